@@ -26,20 +26,32 @@ void plot_free(plot *self);
 plot_panel *plot_add_panel(plot *self, const char *axis_label);
 plot_curve *plot_add_curve(plot_panel *panel, const char *name);
 
-/* Times are in seconds and never run backwards. A gap interrupts the line. */
+/*
+ * Times are in seconds and never run backwards. A gap interrupts the line, and so does a value
+ * that is not finite. Long curves are thinned; their minima, maxima and gaps stay.
+ */
 void plot_add_point(plot_curve *curve, double time_s, double value);
 void plot_add_gap(plot_curve *curve);
 
-/* A horizontal line. Giving the same one again changes nothing. */
+/*
+ * A horizontal line, with the label and then the value beside it. Giving the same one again changes
+ * nothing. A range end far from the data is only named, at the edge of the panel.
+ */
 void plot_add_level(plot_panel *panel, plot_level_kind kind, double value, const char *label);
 
-/* A marker on a curve. Events of one name share a symbol and one entry in the legend. */
+/*
+ * A marker on a curve, or on the time axis if the value is not finite. Events of one name share a
+ * symbol and one entry in the legend.
+ */
 void plot_add_event(plot_curve *curve, double time_s, double value, const char *name);
 
 /* A shaded stretch of time. Stretches of one name share a colour and one entry in the legend. */
 void plot_add_stretch(plot_panel *panel, double from_s, double to_s, const char *name);
 
-/* False if memory ran out at any point. The caller checks the stream. */
+/*
+ * The picture says how many levels, events and stretches were too many to keep.
+ * False if memory ran out at any point. The caller checks the stream.
+ */
 bool plot_write(const plot *self, FILE *out);
 
 #endif
