@@ -1,0 +1,20 @@
+/**
+ * @file
+ * The whole public API. Start with device.h.
+ */
+#ifndef IOPROFILE_H
+#define IOPROFILE_H
+
+#include "alarms.h"
+#include "amplifier.h"
+#include "base.h"
+#include "device.h"
+#include "dictionary.h"
+#include "euromap75.h"
+#include "map.h"
+#include "objects.h"
+#include "parameters.h"
+#include "sensor.h"
+#include "status.h"
+
+#endif

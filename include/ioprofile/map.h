@@ -1,0 +1,83 @@
+/**
+ * @file
+ * Process images: a list of entries is resolved once, then packed or unpacked in every cycle.
+ */
+#ifndef IOPROFILE_MAP_H
+#define IOPROFILE_MAP_H
+
+#include "status.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** A resolved mapping. It lives in the caller's memory and is valid as long as its device. */
+typedef struct iop_map iop_map;
+
+/** Which way an image travels. */
+enum iop_direction {
+    IOP_TO_DEVICE = 1,  /**< An RPDO or output image: iop_map_unpack(). */
+    IOP_FROM_DEVICE = 2 /**< A TPDO or input image: iop_map_pack(). */
+};
+
+/** An entry of a mapping, or an alarm's link: `index << 16 | sub << 8 | bits`. */
+#define IOP_LINK(index, sub, bits)                                                                 \
+    ((uint32_t)(index) << 16 | (uint32_t)(sub) << 8 | (uint32_t)(bits))
+
+/** As iop_map_size(), for a static buffer. */
+#define IOP_MAP_SIZE(entry_count)                                                                  \
+    (5 * sizeof(void *) + 2 + (size_t)(entry_count) * (sizeof(void *) + 8))
+
+/** The bytes that a map of so many entries needs, at any alignment. */
+IOP_API size_t iop_map_size(size_t entry_count);
+
+/**
+ * Checks a mapping without building it.
+ *
+ * Entries follow each other bit by bit, least significant first. A Boolean or unsigned entry may
+ * be mapped with fewer bits than it has, and then saturates; others need their full size.
+ * Indices 0 to 7 are gaps of the given length.
+ *
+ * @param device       The device.
+ * @param direction    One of #iop_direction.
+ * @param entries      Each made as by IOP_LINK().
+ * @param entry_count  How many.
+ * @param longest      The most bytes that the image may have: 8 on CAN, or `SIZE_MAX`.
+ * @param failed_entry Receives the position of a refused entry, from 0. May be NULL.
+ */
+IOP_API iop_abort iop_map_check(const iop_device *device, uint8_t direction,
+                                const uint32_t *entries, size_t entry_count, size_t longest,
+                                size_t *failed_entry);
+
+/**
+ * Builds a map in @p memory, with the checks of iop_map_check().
+ * If it is refused, a map that was built there before is unharmed.
+ */
+IOP_API iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
+                                size_t entry_count, void *memory, size_t size, iop_map **map);
+
+/** The length of the image in bytes. */
+IOP_API size_t iop_map_length(const iop_map *map);
+
+/**
+ * Fills an image for the master. Gaps, spare bits and entries whose callback refuses are 0.
+ * Entries acknowledge their reading after the whole image is packed.
+ *
+ * @return #IOP_ABORT_TOO_SHORT if @p capacity is less than the length, #IOP_ABORT_WRONG_STATE
+ *         for a map of the other direction.
+ */
+IOP_API iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity);
+
+/**
+ * Applies an image from the master, each entry as by iop_write_cyclic(). A refused value keeps
+ * the old one and does not stop the others. Bytes past the length are ignored.
+ *
+ * @return As iop_map_pack(); then nothing has changed.
+ */
+IOP_API iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,106 @@
+/**
+ * @file
+ * Results: CiA 301 abort codes on the bus side, and one status type everywhere else.
+ */
+#ifndef IOPROFILE_STATUS_H
+#define IOPROFILE_STATUS_H
+
+#include "base.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The result of a dictionary access: 0, or an SDO abort code to pass to the master. */
+typedef uint32_t iop_abort;
+
+#define IOP_ABORT_NONE         UINT32_C(0x00000000) /**< Done. */
+#define IOP_ABORT_NO_MEMORY    UINT32_C(0x05040005) /**< The caller's buffer is too small. */
+#define IOP_ABORT_WRITE_ONLY   UINT32_C(0x06010001) /**< Read of a write-only entry. */
+#define IOP_ABORT_READ_ONLY    UINT32_C(0x06010002) /**< Write of a read-only entry. */
+#define IOP_ABORT_NO_OBJECT    UINT32_C(0x06020000) /**< No such index. */
+#define IOP_ABORT_NOT_MAPPABLE UINT32_C(0x06040041) /**< The entry cannot be mapped so. */
+#define IOP_ABORT_MAP_TOO_LONG UINT32_C(0x06040042) /**< The mapping exceeds the image. */
+#define IOP_ABORT_HARDWARE     UINT32_C(0x06060000) /**< Hardware or storage failed. */
+#define IOP_ABORT_TYPE         UINT32_C(0x06070010) /**< The entry is of another type. */
+#define IOP_ABORT_TOO_LONG     UINT32_C(0x06070012) /**< More data than the entry holds. */
+#define IOP_ABORT_TOO_SHORT    UINT32_C(0x06070013) /**< Less data than the entry needs. */
+#define IOP_ABORT_NO_SUB_INDEX UINT32_C(0x06090011) /**< No such sub-index. */
+#define IOP_ABORT_INVALID      UINT32_C(0x06090030) /**< Not one of the allowed values. */
+#define IOP_ABORT_TOO_HIGH     UINT32_C(0x06090031) /**< Above the entry's range. */
+#define IOP_ABORT_TOO_LOW      UINT32_C(0x06090032) /**< Below the entry's range. */
+#define IOP_ABORT_MIN_OVER_MAX UINT32_C(0x06090036) /**< A minimum above its maximum. */
+#define IOP_ABORT_SIGNATURE    UINT32_C(0x08000020) /**< Wrong signature. */
+#define IOP_ABORT_WRONG_STATE  UINT32_C(0x08000022) /**< Not in the device's present state. */
+#define IOP_ABORT_NO_DATA      UINT32_C(0x08000024) /**< No data available. */
+
+/** The result of every other call: #IOP_OK or one of #iop_status_code. */
+typedef int32_t iop_status;
+
+/** The values of #iop_status. A configuration error has one code for each field. */
+enum iop_status_code {
+    IOP_OK = 0,                /**< Done. */
+    IOP_ERROR_ARGUMENT = 1,    /**< An argument is NULL or not one of its codes. */
+    IOP_ERROR_STRUCT_SIZE = 2, /**< A `struct_size` is not the size of its struct. */
+    IOP_ERROR_MEMORY = 3,      /**< The caller's buffer is too small. */
+    IOP_ERROR_NO_BLOCK = 4,    /**< The device has no block for this call. */
+    IOP_ERROR_NO_CHANNEL = 5,  /**< The block has no such channel. */
+    IOP_ERROR_NO_FEATURE = 6,  /**< The channel does not declare the feature. */
+    IOP_ERROR_PROFILE = 7,     /**< A `profile` is missing or does not fit. */
+
+    IOP_ERROR_IMAGE_DAMAGED = 20, /**< A parameter image fails its checks. */
+    IOP_ERROR_IMAGE_VERSION = 21, /**< A parameter image is of a later format. */
+    IOP_ERROR_IMAGE_FOREIGN = 22, /**< A parameter image is of another profile. */
+
+    IOP_ERROR_OBJECT_ORDER = 30,   /**< iop_object::index, iop_object::sub */
+    IOP_ERROR_OBJECT_COUNT = 31,   /**< iop_object::count */
+    IOP_ERROR_OBJECT_TYPE = 32,    /**< iop_object::type */
+    IOP_ERROR_OBJECT_ACCESS = 33,  /**< iop_object::access */
+    IOP_ERROR_OBJECT_SOURCE = 34,  /**< iop_object::source */
+    IOP_ERROR_OBJECT_SIZE = 35,    /**< iop_object::offset, iop_object::size */
+    IOP_ERROR_OBJECT_INITIAL = 36, /**< iop_object::initial */
+
+    IOP_ERROR_AMPLIFIER_CHANNEL_COUNT = 40, /**< iop_amplifier_config::channel_count */
+    IOP_ERROR_AMPLIFIER_PATTERN = 41,       /**< iop_amplifier_config::pattern */
+    IOP_ERROR_AMPLIFIER_GROUPS = 42,        /**< iop_amplifier_channel::groups */
+    IOP_ERROR_AMPLIFIER_GROUP_SENSORS = 43, /**< iop_range_group::sensors */
+    IOP_ERROR_AMPLIFIER_GROUP_RANGES = 44,  /**< iop_range_group::ranges */
+    IOP_ERROR_AMPLIFIER_FEATURES = 45,      /**< iop_amplifier_channel::features */
+    IOP_ERROR_AMPLIFIER_SENSOR = 46,        /**< iop_amplifier_channel::sensor */
+    IOP_ERROR_AMPLIFIER_RANGE = 47,         /**< iop_amplifier_channel::range */
+    IOP_ERROR_AMPLIFIER_CONTROL = 48,       /**< iop_amplifier_channel::control */
+    IOP_ERROR_AMPLIFIER_DIGITS = 49,        /**< iop_amplifier_channel::sensitivity_digits */
+    IOP_ERROR_AMPLIFIER_OPTIONS = 50,       /**< iop_amplifier_channel::options */
+    IOP_ERROR_AMPLIFIER_DETECTORS = 51,     /**< iop_amplifier_channel::detectors */
+
+    IOP_ERROR_ALARM_CHANNEL_COUNT = 60, /**< iop_alarms_config::channel_count */
+    IOP_ERROR_ALARMS_PER_CHANNEL = 61,  /**< iop_alarms_config::alarms_per_channel */
+
+    IOP_ERROR_IDENTITY_MANUFACTURER = 70,     /**< iop_identity_config::manufacturer */
+    IOP_ERROR_IDENTITY_CATEGORY = 71,         /**< iop_identity_config::category */
+    IOP_ERROR_IDENTITY_SERIAL_NUMBER = 72,    /**< iop_identity_config::serial_number */
+    IOP_ERROR_IDENTITY_DEVICE_NAME = 73,      /**< iop_identity_config::device_name */
+    IOP_ERROR_IDENTITY_HARDWARE_VERSION = 74, /**< iop_identity_config::hardware_version */
+    IOP_ERROR_IDENTITY_SOFTWARE_VERSION = 75, /**< iop_identity_config::software_version */
+    IOP_ERROR_IDENTITY_CALIBRATION_DATE = 76  /**< iop_identity_config::calibration_date */
+};
+
+/** Where an error lies. What does not apply is 0. */
+typedef struct iop_culprit {
+    const void *structure; /**< The struct of the configuration that holds the field. */
+    uint16_t channel;      /**< The channel, from 1. */
+    uint16_t index;        /**< The object. */
+    uint8_t sub;           /**< Its sub-index. */
+} iop_culprit;
+
+/** A sentence that names the field and its rule. Never NULL. */
+IOP_API const char *iop_status_text(iop_status status);
+
+/** The meaning of an abort code. Never NULL. */
+IOP_API const char *iop_abort_text(iop_abort code);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
