@@ -1,0 +1,28 @@
+/* Turns a file in UTF-8, UTF-16 or Windows-1252 into lines of UTF-8. */
+#ifndef IOP_CLI_LINE_READER_H
+#define IOP_CLI_LINE_READER_H
+
+#include "recording.h"
+
+#define LINE_LIMIT ((size_t)1024 * 1024)
+/* A byte of Windows-1252 takes up to three in UTF-8. */
+#define LINE_CAPACITY (3 * LINE_LIMIT + 1)
+
+typedef struct line_reader line_reader;
+
+/* "-" is standard input. The reader starts in preview, where it ends with its first block. */
+line_reader *line_reader_open(const char *path, problem *why);
+void line_reader_close(line_reader *self);
+
+/* Both go back to the first line, and only from preview. Neither seeks, so pipes work. */
+void line_reader_preview(line_reader *self);
+void line_reader_stream(line_reader *self);
+
+/* The line comes without its end and lasts until the next call. */
+recording_result line_reader_next(line_reader *self, const char **line, problem *why);
+unsigned long line_reader_number(const line_reader *self);
+
+/* Puts the file, and the line unless it is 0, before a problem's text. Returns false. */
+bool line_reader_blame(const line_reader *self, unsigned long line, problem *why);
+
+#endif
