@@ -23,11 +23,11 @@ typedef enum recording_result {
     RECORDING_FAILED
 } recording_result;
 
-/* Every problem names the file, and the line where there is one. NULL on failure. */
+/* "-" is standard input. NULL on failure. Every problem names the file, and the line if any. */
 recording *recording_open(const char *path, const recording_options *options, problem *why);
 void recording_close(recording *self);
 
-/* Columns count from 0 here and from 1 for the user. Names are valid UTF-8. */
+/* Columns count from 0 here and from 1 for the user. Names are valid UTF-8, never empty. */
 size_t recording_column_count(const recording *self);
 const char *recording_column_name(const recording *self, size_t column);
 bool recording_find_column(const recording *self, const char *name_or_number, size_t *column,
@@ -36,6 +36,7 @@ bool recording_find_column(const recording *self, const char *name_or_number, si
 /* False for the time, a row counter and a column of text. */
 bool recording_is_value_column(const recording *self, size_t column);
 
+/* Call it before asking for the first row. Only closing may follow a failure. */
 recording_result recording_next_row(recording *self, problem *why);
 
 /* The current row. Its time is the file's own and never runs backwards. */
