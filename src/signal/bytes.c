@@ -2,15 +2,6 @@
 
 #include <string.h>
 
-size_t iop_text_length(const char *text, size_t most)
-{
-    size_t length = 0;
-    while (length < most && text[length] != '\0') {
-        length++;
-    }
-    return length;
-}
-
 void iop_window_append(iop_window *window, const void *bytes, size_t size)
 {
     const size_t start = window->total;

@@ -27,8 +27,11 @@ static inline void iop_put32(uint8_t *bytes, uint32_t value)
     iop_put16(bytes + 2, (uint16_t)(value >> 16));
 }
 
-/* The length of a text, but no more than `most`. */
-size_t iop_text_length(const char *text, size_t most);
+/* The first address in `memory` that is a multiple of a power of two. */
+static inline void *iop_align(void *memory, size_t alignment)
+{
+    return (uint8_t *)memory + ((0 - (uintptr_t)memory) & (alignment - 1));
+}
 
 /*
  * A part of a byte stream. The producer appends the whole stream, and the window keeps the bytes

@@ -1,0 +1,22 @@
+/* A block's values as it stores them. */
+#ifndef IOP_FIELD_H
+#define IOP_FIELD_H
+
+#include "model.h"
+
+static inline const iop_field *iop_field_of(const iop_block *block, const iop_row *row)
+{
+    return &block->table->behaviour->fields[row->field];
+}
+
+/* Where a value lies that is not computed. */
+void *iop_field_address(iop_block *block, const iop_field *field, unsigned element);
+
+int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element);
+int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned element);
+iop_abort iop_field_check(const iop_block *block, const iop_row *row, unsigned element,
+                          int64_t value);
+void iop_field_set(iop_block *block, const iop_row *row, unsigned element, int64_t value,
+                   uint8_t origin);
+
+#endif

@@ -1,0 +1,200 @@
+/* From an index and sub-index to a place: by hash for profiles, by bisection for vendors. */
+#include "place.h"
+
+unsigned iop_row_index_count(const iop_block *block, const iop_row *row)
+{
+    if (row->shape == IOP_SHAPE_MEMBER) {
+        return 0;
+    }
+    return row->shape == IOP_SHAPE_FAMILY ? block->member_count : 1;
+}
+
+static unsigned first_slot(const iop_dictionary *dictionary, uint16_t index)
+{
+    const uint16_t scattered = (uint16_t)(index * 40503U); /* 2^16 over the golden ratio */
+    return (unsigned)((uint32_t)scattered * dictionary->slot_count >> 16);
+}
+
+static unsigned next_slot(const iop_dictionary *dictionary, unsigned slot)
+{
+    return slot + 1 == dictionary->slot_count ? 0 : slot + 1;
+}
+
+void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind)
+{
+    const iop_block *block = dictionary->blocks[kind];
+    const iop_block_class *behaviour = block->table->behaviour;
+    for (unsigned number = 0; number < block->table->row_count; number++) {
+        const iop_row *row = &block->table->rows[number];
+        if (behaviour->offers != NULL && !behaviour->offers(block, row->field)) {
+            continue;
+        }
+        for (unsigned member = 0; member < iop_row_index_count(block, row); member++) {
+            unsigned slot = first_slot(dictionary, iop_row_index(row, member));
+            while (dictionary->slots[slot].row != 0) {
+                slot = next_slot(dictionary, slot);
+            }
+            dictionary->slots[slot] = (iop_slot){kind, (uint8_t)(number + 1)};
+        }
+    }
+}
+
+static void point_at_highest_sub(iop_place *place)
+{
+    place->row = NULL;
+    place->object = NULL;
+    place->type = IOP_UNSIGNED8;
+    place->access = IOP_READ | IOP_CONSTANT;
+}
+
+static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned member, uint8_t sub,
+                               iop_place *place)
+{
+    place->block = block;
+    place->object = NULL;
+    place->sub = sub;
+    place->element = 0;
+    if (row->shape == IOP_SHAPE_VAR) {
+        place->highest_sub = 0;
+    } else if (row->shape == IOP_SHAPE_RECORD) {
+        place->highest_sub = (uint8_t)row->initial;
+    } else {
+        place->highest_sub = (uint8_t)block->channel_count;
+        place->element = (uint16_t)(member * block->channel_count + sub - 1);
+    }
+    if (sub > place->highest_sub) {
+        return IOP_ABORT_NO_SUB_INDEX;
+    }
+    if (sub == 0 && row->shape != IOP_SHAPE_VAR) {
+        point_at_highest_sub(place);
+        return IOP_ABORT_NONE;
+    }
+    place->row = row->shape == IOP_SHAPE_RECORD ? row + sub : row;
+    place->type = place->row->type;
+    place->access = place->row->access;
+    return IOP_ABORT_NONE;
+}
+
+/* Finds only rows that have one of the bits in `access`. */
+static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                                  uint8_t access, iop_place *place)
+{
+    place->index = index;
+    for (unsigned slot = first_slot(dictionary, index); dictionary->slots[slot].row != 0;
+         slot = next_slot(dictionary, slot)) {
+        iop_block *block = dictionary->blocks[dictionary->slots[slot].kind];
+        const iop_row *row = &block->table->rows[dictionary->slots[slot].row - 1];
+        const unsigned distance = (uint16_t)(index - row->index);
+        const unsigned member = distance / IOP_FAMILY_STEP;
+        if ((distance & ~IOP_FAMILY_BITS) == 0 && member < iop_row_index_count(block, row) &&
+            (row->access & access) != 0) {
+            return locate_in_row(block, row, member, sub, place);
+        }
+    }
+    return IOP_ABORT_NO_OBJECT;
+}
+
+iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                                iop_place *place)
+{
+    return locate_in_blocks(dictionary, index, sub, UINT8_MAX, place);
+}
+
+iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
+                               const iop_object *object, uint8_t sub, iop_place *place)
+{
+    place->row = NULL;
+    place->type = object->type;
+    place->access = object->access;
+    if (object->source != 0) {
+        const uint8_t source_sub =
+            object->source_sub == 0 ? sub : (uint8_t)(object->source_sub + sub - object->sub);
+        const iop_abort refusal =
+            iop_locate_in_profile(dictionary, object->source, source_sub, place);
+        place->index = object->index;
+        if (refusal != IOP_ABORT_NONE || place->row == NULL) {
+            return refusal;
+        }
+        place->type = object->type != 0 ? object->type : place->type;
+        place->access = (uint8_t)((object->access & ~IOP_STORED) | (place->access & IOP_STORED));
+    }
+    place->table = table;
+    place->object = object;
+    place->index = object->index;
+    place->sub = sub;
+    return IOP_ABORT_NONE;
+}
+
+/* `first` is the first of the index's rows. */
+static iop_abort locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
+                                 const iop_object *first, uint8_t sub, iop_place *place)
+{
+    if (iop_object_hides(first)) {
+        return IOP_ABORT_NO_OBJECT;
+    }
+    if (iop_object_is_whole_view(first)) {
+        return iop_locate_in_object(dictionary, table, first, sub, place);
+    }
+    iop_abort result = IOP_ABORT_NO_SUB_INDEX;
+    if (sub == 0) {
+        place->index = first->index;
+        place->sub = 0;
+        point_at_highest_sub(place);
+        result = IOP_ABORT_NONE;
+    }
+    const iop_object *end = table->objects + table->object_count;
+    for (const iop_object *object = first; object < end && object->index == first->index;
+         object++) {
+        const unsigned last = object->sub + iop_object_count(table, object) - 1;
+        if (sub >= object->sub && sub <= last) {
+            result = iop_locate_in_object(dictionary, table, object, sub, place);
+        }
+        place->highest_sub = (uint8_t)last;
+    }
+    return result;
+}
+
+const iop_object *iop_find_object(const iop_object_table **table, uint16_t index)
+{
+    for (; *table != NULL; *table = (*table)->next) {
+        const iop_object *objects = (*table)->objects;
+        unsigned low = 0;
+        unsigned high = (*table)->object_count;
+        while (low < high) {
+            const unsigned middle = low + (high - low) / 2;
+            if (objects[middle].index < index) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        if (low < (*table)->object_count && objects[low].index == index) {
+            return &objects[low];
+        }
+    }
+    return NULL;
+}
+
+iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                     iop_place *place)
+{
+    if (index >= dictionary->lowest_listed && index <= dictionary->highest_listed) {
+        const iop_object_table *table = dictionary->objects;
+        const iop_object *first = iop_find_object(&table, index);
+        if (first != NULL) {
+            return locate_in_table(dictionary, table, first, sub, place);
+        }
+    }
+    if (dictionary->listed_only) {
+        return IOP_ABORT_NO_OBJECT;
+    }
+    return locate_in_blocks(dictionary, index, sub, IOP_READ | IOP_WRITE, place);
+}
+
+iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                             iop_place *place)
+{
+    const iop_abort refusal = iop_locate(dictionary, index, sub, place);
+    return refusal == IOP_ABORT_NO_OBJECT ? iop_locate_in_profile(dictionary, index, sub, place)
+                                          : refusal;
+}

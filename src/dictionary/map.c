@@ -1,0 +1,278 @@
+/* Process images. A mapping becomes a list of steps, in which neighbours in memory are one copy. */
+#include <ioprofile/map.h>
+
+#include "value.h"
+
+#include <string.h>
+
+enum {
+    LAST_DUMMY_INDEX = 7,
+    LONGEST_STEP_BITS = 0xFF00
+};
+
+enum step_kind {
+    GAP,
+    COPY,  /* bytes that lie in memory as they do in the image */
+    ROW,   /* a profile's entry */
+    OBJECT /* a vendor's */
+};
+
+typedef struct step {
+    union {
+        void *memory;
+        iop_block *block;
+        const iop_object_table *table;
+    } of;
+    uint16_t bits;
+    uint16_t number;  /* of the row or the object, in its table */
+    uint16_t element; /* or the object's sub-index */
+    uint8_t kind;
+} step;
+
+struct iop_map {
+    iop_dictionary *dictionary;
+    size_t length;
+    size_t step_count;
+    uint8_t direction;
+    bool copies_only;
+    step steps[];
+};
+
+_Static_assert(IOP_MAP_SIZE(0) >= sizeof(iop_map) + _Alignof(iop_map) - 1 &&
+                   IOP_MAP_SIZE(1) - IOP_MAP_SIZE(0) >= sizeof(step),
+               "IOP_MAP_SIZE is safe");
+
+size_t iop_map_size(size_t entry_count)
+{
+    return entry_count > (SIZE_MAX - IOP_MAP_SIZE(0)) / (IOP_MAP_SIZE(1) - IOP_MAP_SIZE(0))
+               ? SIZE_MAX
+               : IOP_MAP_SIZE(entry_count);
+}
+
+size_t iop_map_length(const iop_map *map)
+{
+    return map->length;
+}
+
+/* Building */
+
+static bool is_little_endian(void)
+{
+    const uint16_t one = 1;
+    return *(const uint8_t *)&one == 1;
+}
+
+static bool takes_bits(uint8_t type, unsigned bits)
+{
+    const size_t whole = 8 * iop_type_size(type);
+    return bits == whole || (bits < whole && !iop_type_is_signed(type) && type != IOP_REAL32);
+}
+
+static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, uint32_t entry,
+                         bool on_a_byte, step *result)
+{
+    const uint16_t index = (uint16_t)(entry >> 16);
+    const uint8_t bits = (uint8_t)entry;
+    *result = (step){.kind = GAP, .bits = bits};
+    if (index <= LAST_DUMMY_INDEX) {
+        return bits != 0 ? IOP_ABORT_NONE : IOP_ABORT_NOT_MAPPABLE;
+    }
+    iop_place place;
+    const iop_abort refusal = iop_locate(dictionary, index, (uint8_t)(entry >> 8), &place);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    const unsigned rights = IOP_MAPPABLE | (direction == IOP_TO_DEVICE ? IOP_WRITE : IOP_READ);
+    if ((place.access & rights) != rights || bits == 0 || !takes_bits(place.type, bits)) {
+        return IOP_ABORT_NOT_MAPPABLE;
+    }
+    void *memory = iop_value_address(&place, direction == IOP_TO_DEVICE);
+    if (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
+        (bits == 8 || is_little_endian())) {
+        *result = (step){{.memory = memory}, bits, 0, 0, COPY};
+    } else if (place.object != NULL) {
+        const uint16_t number = (uint16_t)(place.object - place.table->objects);
+        *result = (step){{.table = place.table}, bits, number, place.sub, OBJECT};
+    } else {
+        const uint16_t number = (uint16_t)(place.row - place.block->table->rows);
+        *result = (step){{.block = place.block}, bits, number, place.element, ROW};
+    }
+    return IOP_ABORT_NONE;
+}
+
+iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint32_t *entries,
+                        size_t entry_count, size_t longest, size_t *failed_entry)
+{
+    iop_abort refusal = IOP_ABORT_NONE;
+    if (direction != IOP_TO_DEVICE && direction != IOP_FROM_DEVICE) {
+        refusal = IOP_ABORT_INVALID;
+    }
+    /* Positions in the image are counted in bits. */
+    const size_t most_bits = longest < SIZE_MAX / 16 ? 8 * longest : SIZE_MAX / 2;
+    size_t bits = 0;
+    size_t at = 0;
+    while (refusal == IOP_ABORT_NONE && at < entry_count) {
+        step unused;
+        refusal = resolve(iop_const_dictionary_of(device), direction, entries[at], false, &unused);
+        bits += (uint8_t)entries[at];
+        if (refusal == IOP_ABORT_NONE && bits > most_bits) {
+            refusal = IOP_ABORT_MAP_TOO_LONG;
+        }
+        at += refusal == IOP_ABORT_NONE ? 1 : 0;
+    }
+    if (failed_entry != NULL) {
+        *failed_entry = at;
+    }
+    return refusal;
+}
+
+static void append(iop_map *map, const step *next)
+{
+    step *last = map->step_count != 0 ? &map->steps[map->step_count - 1] : NULL;
+    if (last != NULL && last->kind == COPY && next->kind == COPY && last->bits < LONGEST_STEP_BITS &&
+        (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory) {
+        last->bits = (uint16_t)(last->bits + next->bits);
+    } else {
+        map->steps[map->step_count++] = *next;
+    }
+    map->copies_only = map->copies_only && next->kind == COPY;
+}
+
+iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
+                        size_t entry_count, void *memory, size_t size, iop_map **map)
+{
+    if (memory == NULL || size < iop_map_size(entry_count)) {
+        return IOP_ABORT_NO_MEMORY;
+    }
+    const iop_abort refusal = iop_map_check(device, direction, entries, entry_count, SIZE_MAX, NULL);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    iop_map *self = iop_align(memory, _Alignof(iop_map));
+    self->dictionary = iop_dictionary_of(device);
+    self->step_count = 0;
+    self->direction = direction;
+    self->copies_only = true;
+    size_t bits = 0;
+    for (size_t at = 0; at < entry_count; at++) {
+        step next;
+        (void)resolve(self->dictionary, direction, entries[at], bits % 8 == 0, &next);
+        append(self, &next);
+        bits += next.bits;
+    }
+    self->length = (bits + 7) / 8;
+    *map = self;
+    return IOP_ABORT_NONE;
+}
+
+/* Exchanging */
+
+static void place_of(const iop_map *map, const step *entry, iop_place *place)
+{
+    if (entry->kind == OBJECT) {
+        const iop_object_table *table = entry->of.table;
+        (void)iop_locate_in_object(map->dictionary, table, &table->objects[entry->number],
+                                   (uint8_t)entry->element, place);
+        return;
+    }
+    place->block = entry->of.block;
+    place->row = &place->block->table->rows[entry->number];
+    place->object = NULL;
+    place->element = entry->element;
+    place->type = place->row->type;
+}
+
+static uint32_t all_ones(unsigned bits)
+{
+    return UINT32_MAX >> (32 - bits);
+}
+
+static void pack_entry(const iop_map *map, const step *entry, uint8_t *image, size_t at)
+{
+    iop_place place;
+    int64_t number = 0;
+    place_of(map, entry, &place);
+    if (iop_value_get(&place, IOP_ORIGIN_CYCLIC, &number) != IOP_ABORT_NONE) {
+        return;
+    }
+    const uint32_t most = all_ones(entry->bits);
+    uint64_t bits = (uint64_t)(number > most ? most : (uint32_t)number & most) << at % 8;
+    for (uint8_t *byte = image + at / 8; bits != 0; bits >>= 8) {
+        *byte++ |= (uint8_t)bits;
+    }
+}
+
+static void unpack_entry(const iop_map *map, const step *entry, const uint8_t *image, size_t at)
+{
+    uint64_t bits = 0;
+    for (size_t byte = (at + entry->bits + 7) / 8; byte > at / 8; byte--) {
+        bits = bits << 8 | image[byte - 1];
+    }
+    uint8_t bytes[4];
+    iop_put32(bytes, (uint32_t)(bits >> at % 8) & all_ones(entry->bits));
+    iop_place place;
+    place_of(map, entry, &place);
+    (void)iop_value_put(&place, IOP_ORIGIN_CYCLIC, iop_type_decode(place.type, bytes));
+}
+
+static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t size)
+{
+    if (map->direction != direction) {
+        return IOP_ABORT_WRONG_STATE;
+    }
+    return size < map->length ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
+}
+
+static void acknowledge_entries(const iop_map *map)
+{
+    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
+        if (entry->kind >= ROW) {
+            iop_place place;
+            place_of(map, entry, &place);
+            iop_value_acknowledge(&place);
+        }
+    }
+}
+
+iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
+{
+    const iop_abort refusal = check_exchange(map, IOP_FROM_DEVICE, capacity);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    if (!map->copies_only) {
+        memset(image, 0, map->length);
+    }
+    size_t at = 0;
+    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
+        if (entry->kind == COPY) {
+            memcpy((uint8_t *)image + at / 8, entry->of.memory, entry->bits / 8U);
+        } else if (entry->kind != GAP) {
+            pack_entry(map, entry, image, at);
+        }
+        at += entry->bits;
+    }
+    if (!map->copies_only) {
+        acknowledge_entries(map);
+    }
+    return IOP_ABORT_NONE;
+}
+
+iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
+{
+    const iop_abort refusal = check_exchange(map, IOP_TO_DEVICE, size);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    size_t at = 0;
+    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
+        if (entry->kind == COPY) {
+            memcpy(entry->of.memory, (const uint8_t *)image + at / 8, entry->bits / 8U);
+        } else if (entry->kind != GAP) {
+            unpack_entry(map, entry, image, at);
+        }
+        at += entry->bits;
+    }
+    map->dictionary->pending = true;
+    return IOP_ABORT_NONE;
+}

@@ -1,0 +1,185 @@
+/*
+ * How blocks, profiles and the dictionary meet.
+ *
+ * A block keeps its state in fields, each one value or an array across channels. A profile's table
+ * gives fields their indices, a row for each object or family of objects. The dictionary finds the
+ * row for an index, and checks and converts on the way to the field.
+ */
+#ifndef IOP_MODEL_H
+#define IOP_MODEL_H
+
+#include "../signal/bytes.h"
+#include "types.h"
+
+#include <ioprofile/objects.h>
+
+typedef struct iop_block iop_block;
+typedef struct iop_dictionary iop_dictionary;
+
+enum iop_extent {
+    IOP_SINGLE,        /* one value, in the block's struct itself */
+    IOP_EACH_CHANNEL,  /* an array that the struct points to */
+    IOP_EACH_MEMBER    /* likewise; element = member * channel count + channel */
+};
+
+enum iop_field_flag {
+    IOP_COMPUTED = 0x01,     /* no storage: the class's get() and set() stand in */
+    IOP_GUARDED = 0x02,      /* the class's check() has a say */
+    IOP_WATCHED = 0x04,      /* the class's set() stores it */
+    IOP_CONFIGURED = 0x08,   /* the class's initial() has its default */
+    IOP_LIMITED = 0x10,      /* no less than `lowest`, and no more than `highest` if that is not 0 */
+    IOP_ACKNOWLEDGED = 0x20, /* the class's acknowledge() learns of a master's read */
+    IOP_MEASURED = 0x40      /* invalid unless the block's health is good */
+};
+
+typedef struct iop_field {
+    uint16_t offset; /* of the value or the pointer, in the block's struct */
+    uint8_t extent;
+    uint8_t type; /* in memory; 0 for state that no row shows */
+    uint8_t size; /* of one element */
+    uint8_t flags;
+    uint8_t lowest;
+    uint8_t highest;
+} iop_field;
+
+/* The start of a field's initialiser. */
+#define IOP_FIELD(block_type, member, extent_, type_)                                              \
+    .offset = offsetof(block_type, member), .extent = (extent_), .type = (type_),                  \
+    .size = sizeof(*((block_type *)0)->member)
+#define IOP_SINGLE_FIELD(block_type, member, type_)                                                \
+    .offset = offsetof(block_type, member), .extent = IOP_SINGLE, .type = (type_)
+
+/* The start of every block's configuration. */
+typedef struct iop_block_config {
+    uint32_t struct_size;
+    iop_profile *profile;
+} iop_block_config;
+
+#define IOP_NO_DEADLINE UINT64_MAX
+
+/* A block's behaviour. What its fields do not ask for may be NULL. */
+typedef struct iop_block_class {
+    const iop_field *fields;
+    uint8_t field_count;
+    uint8_t kind; /* its place in the dictionary, and in the order of the cycle */
+    uint16_t config_size;
+    uint16_t state_size;
+
+    /* Checks a configuration, and sets the counts in `shape`, which has only its table. */
+    iop_status (*configure)(iop_block *shape, const void *config, iop_culprit *culprit);
+    /* Called on zeroed state. Defaults follow, and then IOP_BUS_RESET. */
+    void (*start)(iop_block *block, const void *config);
+    /* Whether this device has an optional field. */
+    bool (*offers)(const iop_block *block, uint8_t field);
+
+    int64_t (*get)(const iop_block *block, uint8_t field, unsigned element);
+    void (*get_bytes)(const iop_block *block, uint8_t field, unsigned element, iop_window *window);
+    int64_t (*initial)(const iop_block *block, uint8_t field, unsigned element);
+    iop_abort (*check)(const iop_block *block, uint8_t field, unsigned element, int64_t value);
+    void (*set)(iop_block *block, uint8_t field, unsigned element, int64_t value, uint8_t origin);
+    /* A cyclic image has held a value that was refused. */
+    void (*refuse)(iop_block *block, uint8_t field, unsigned element);
+    void (*acknowledge)(iop_block *block, uint8_t field, unsigned element);
+
+    /* For analogue inputs. Channels count from 0 and exist. */
+    void (*feed)(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
+    void (*report)(iop_block *block, unsigned channel, uint8_t faults);
+
+    void (*notify)(iop_block *block, uint8_t event);
+    /* The first half of a cycle: no hook fires. Returns when it is next needed. */
+    uint64_t (*advance)(iop_block *block, bool sync);
+    /* The second half: hooks fire, and may access the device. */
+    void (*announce)(iop_block *block);
+} iop_block_class;
+
+enum iop_block_kind {
+    IOP_KIND_IDENTITY,
+    IOP_KIND_AMPLIFIER,
+    IOP_KIND_ALARMS,
+    IOP_KIND_COUNT
+};
+
+enum iop_shape {
+    IOP_SHAPE_VAR,
+    IOP_SHAPE_ARRAY,  /* a sub-index for each channel */
+    IOP_SHAPE_FAMILY, /* such an array for each member, 10h apart */
+    IOP_SHAPE_RECORD, /* its `initial` members are the rows that follow */
+    IOP_SHAPE_MEMBER
+};
+
+/* For a row whose value is its `initial`. */
+#define IOP_NO_FIELD 0xFF
+
+typedef struct iop_row {
+    uint16_t index;
+    uint8_t shape;
+    uint8_t type;
+    uint8_t access; /* with neither IOP_READ nor IOP_WRITE, the bus does not see it */
+    uint8_t field;
+    uint8_t view; /* if not 0, the table's show() and take() convert the value */
+    int8_t initial;
+} iop_row;
+
+/* One block in one edition of a profile. */
+typedef struct iop_table {
+    const iop_block_class *behaviour;
+    const iop_row *rows;
+    uint8_t row_count;
+    uint8_t most_channels;
+    uint8_t most_members;
+    uint16_t profile_number;
+    uint32_t device_type;
+    const void *edition; /* what the behaviour or the profile must know of the edition */
+
+    int64_t (*show)(const iop_block *block, const iop_row *row, unsigned element, int64_t stored);
+    iop_abort (*take)(const iop_block *block, const iop_row *row, unsigned element, int64_t *value);
+} iop_table;
+
+/* An Integer32, so that an alarm can watch it as it would a value. */
+enum iop_health {
+    IOP_HEALTH_GOOD,
+    IOP_HEALTH_INVALID,
+    IOP_HEALTH_FAULTY /* invalid because of the sensor or the hardware */
+};
+
+/* The start of every block's struct. */
+struct iop_block {
+    const iop_table *table;
+    iop_dictionary *dictionary;
+    int32_t *health; /* for each channel of a block that measures */
+    uint16_t channel_count;
+    uint8_t member_count;
+};
+
+/* A place in the hash table of indices. */
+typedef struct iop_slot {
+    uint8_t kind;
+    uint8_t row; /* from 1; 0 is free */
+} iop_slot;
+
+/* The start of every device. */
+struct iop_dictionary {
+    uint64_t now_us;
+    iop_block *blocks[IOP_KIND_COUNT];
+    const iop_object_table *objects;
+    const struct iop_hooks *hooks;
+    iop_slot *slots;
+    uint16_t slot_count;
+    uint16_t lowest_listed; /* of the vendor's indices, so that other accesses skip the search */
+    uint16_t highest_listed;
+    uint16_t profile_number;
+    bool listed_only;
+    bool pending; /* something has happened that the next cycle must see */
+};
+
+static inline iop_dictionary *iop_dictionary_of(iop_device *device)
+{
+    return (iop_dictionary *)(void *)device;
+}
+
+static inline const iop_dictionary *iop_const_dictionary_of(const iop_device *device)
+{
+    return (const iop_dictionary *)(const void *)device;
+}
+
+#endif

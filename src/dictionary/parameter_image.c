@@ -1,0 +1,268 @@
+/*
+ * The parameter image; docs/parameters.md gives its format. It is a header, runs of values and a
+ * CRC. A run holds consecutive sub-indices of one object and type.
+ */
+#include <ioprofile/parameters.h>
+
+#include "defaults.h"
+#include "field.h"
+#include "value.h"
+
+#include <string.h>
+
+enum {
+    FORMAT_VERSION = 1,
+    VERSION_AT = 4,
+    PROFILE_AT = 6,
+    LENGTH_AT = 8,
+    HEADER_SIZE = 12,
+    RUN_HEADER_SIZE = 5,
+    COUNT_IN_RUN_AT = 3,
+    BYTES_LENGTH_SIZE = 4,
+    CRC_SIZE = 4,
+    VENDORS = 0x80 /* in a run's type: a vendor's object, which may shadow a profile's */
+};
+
+static const uint8_t magic[] = {'I', 'O', 'P', 'S'};
+
+typedef struct run {
+    uint16_t index;
+    uint8_t sub;
+    uint8_t count;
+    uint8_t type;
+} run;
+
+/* A profile's values are kept as the block stores them, whatever views there are. */
+static uint8_t saved_type(const iop_place *place)
+{
+    return place->row != NULL ? iop_field_of(place->block, place->row)->type
+                              : (uint8_t)(place->type | VENDORS);
+}
+
+/* Saving */
+
+static void append_value(const iop_place *place, iop_window *image)
+{
+    if (place->row != NULL) {
+        const int64_t stored = iop_field_get(place->block, place->row, place->element);
+        iop_window_append_number(image, (uint64_t)stored, iop_type_size(saved_type(place)));
+        return;
+    }
+    (void)iop_value_read(place, IOP_ORIGIN_LOCAL, image);
+}
+
+static void append_entry(const iop_place *place, run *open, size_t *open_at, iop_window *image)
+{
+    iop_window measured = {0};
+    if (place->row == NULL && iop_value_read(place, IOP_ORIGIN_LOCAL, &measured) != 0) {
+        return;
+    }
+    const uint8_t type = saved_type(place);
+    if (open->index != place->index || open->type != type || open->count == UINT8_MAX ||
+        open->sub + open->count != place->sub) {
+        *open = (run){place->index, place->sub, 0, type};
+        *open_at = image->total;
+        iop_window_append_number(image, place->index, 2);
+        iop_window_append_number(image, place->sub, 2);
+        iop_window_append_number(image, type, 1);
+    }
+    open->count++;
+    if (*open_at + COUNT_IN_RUN_AT < image->capacity) {
+        image->out[*open_at + COUNT_IN_RUN_AT] = open->count;
+    }
+    if (!iop_type_is_number(place->type)) {
+        iop_window_append_number(image, measured.total, BYTES_LENGTH_SIZE);
+    }
+    append_value(place, image);
+}
+
+static void append_runs(const iop_dictionary *dictionary, iop_locator *locate, uint16_t first,
+                        uint16_t last, iop_window *image)
+{
+    run open = {0};
+    size_t open_at = 0;
+    for (iop_place place = {0}; iop_next_place(dictionary, locate, &place);) {
+        const bool seen_before = locate == iop_locate && place.row != NULL;
+        if ((place.access & IOP_STORED) != 0 && !seen_before && place.index >= first &&
+            place.index <= last) {
+            append_entry(&place, &open, &open_at, image);
+        }
+    }
+}
+
+static size_t write_unsealed(const iop_dictionary *dictionary, uint16_t first, uint16_t last,
+                             void *out, size_t capacity)
+{
+    iop_window image = {out, capacity, 0, 0};
+    iop_window_append(&image, magic, sizeof magic);
+    iop_window_append_number(&image, FORMAT_VERSION, 2);
+    iop_window_append_number(&image, dictionary->profile_number, 2);
+    iop_window_append_number(&image, 0, 4);
+    append_runs(dictionary, iop_locate_in_profile, first, last, &image);
+    append_runs(dictionary, iop_locate, first, last, &image);
+    return image.total + CRC_SIZE;
+}
+
+iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, void *image,
+                    size_t capacity, size_t *size)
+{
+    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
+    *size = write_unsealed(dictionary, first, last, NULL, 0);
+    if (image != NULL && *size <= capacity) {
+        /* A vendor's callback could answer differently the second time. */
+        *size = write_unsealed(dictionary, first, last, image, capacity);
+    }
+    if (image == NULL || *size > capacity) {
+        return IOP_ERROR_MEMORY;
+    }
+    uint8_t *bytes = image;
+    iop_put32(bytes + LENGTH_AT, (uint32_t)*size);
+    iop_put32(bytes + *size - CRC_SIZE, iop_crc32(bytes, *size - CRC_SIZE));
+    return IOP_OK;
+}
+
+/* Loading */
+
+typedef struct reader {
+    const uint8_t *next;
+    const uint8_t *end;
+    run open; /* what is left of it */
+
+    /* The value just read. */
+    uint8_t sub;
+    const uint8_t *bytes;
+    size_t size;
+} reader;
+
+static const uint8_t *take(reader *self, uint32_t size)
+{
+    if (size > (size_t)(self->end - self->next)) {
+        return NULL;
+    }
+    self->next += size;
+    return self->next - size;
+}
+
+/* False if the runs are malformed. */
+static bool read_value(reader *self)
+{
+    if (self->open.count == 0) {
+        const uint8_t *header = take(self, RUN_HEADER_SIZE);
+        if (header == NULL) {
+            return false;
+        }
+        self->open = (run){iop_get16(header), header[2], header[COUNT_IN_RUN_AT], header[4]};
+    }
+    const uint8_t type = self->open.type & (uint8_t)~VENDORS;
+    if (self->open.count == 0 || self->open.sub + self->open.count > UINT8_MAX + 1 ||
+        !(iop_type_is_public(type) || type == IOP_INTEGER64)) {
+        return false;
+    }
+    uint32_t size = (uint32_t)iop_type_size(type);
+    if (size == 0) {
+        const uint8_t *length = take(self, BYTES_LENGTH_SIZE);
+        if (length == NULL) {
+            return false;
+        }
+        size = iop_get32(length);
+    }
+    self->sub = self->open.sub++;
+    self->open.count--;
+    self->size = (size_t)size;
+    self->bytes = take(self, size);
+    return self->bytes != NULL;
+}
+
+static bool has_more(const reader *self)
+{
+    return self->next != self->end || self->open.count != 0;
+}
+
+static iop_status open_image(const iop_dictionary *dictionary, const uint8_t *image, size_t size,
+                             reader *result)
+{
+    if (image == NULL || size < HEADER_SIZE + CRC_SIZE || memcmp(image, magic, sizeof magic) != 0) {
+        return IOP_ERROR_IMAGE_DAMAGED;
+    }
+    const uint32_t length = iop_get32(image + LENGTH_AT);
+    if (length < HEADER_SIZE + CRC_SIZE || length > size) {
+        return IOP_ERROR_IMAGE_DAMAGED;
+    }
+    const size_t checked = (size_t)length - CRC_SIZE;
+    if (iop_get32(image + checked) != iop_crc32(image, checked)) {
+        return IOP_ERROR_IMAGE_DAMAGED;
+    }
+    if (iop_get16(image + VERSION_AT) != FORMAT_VERSION) {
+        return IOP_ERROR_IMAGE_VERSION;
+    }
+    /* A device of vendor's rows alone has the number 0, and may gain or lose blocks. */
+    const uint16_t profile_number = iop_get16(image + PROFILE_AT);
+    if (profile_number != dictionary->profile_number && profile_number != 0 &&
+        dictionary->profile_number != 0) {
+        return IOP_ERROR_IMAGE_FOREIGN;
+    }
+    *result = (reader){.next = image + HEADER_SIZE, .end = image + checked};
+    for (reader trial = *result; has_more(&trial);) {
+        if (!read_value(&trial)) {
+            return IOP_ERROR_IMAGE_DAMAGED;
+        }
+    }
+    return IOP_OK;
+}
+
+static bool load_value(const iop_dictionary *dictionary, const reader *value)
+{
+    const bool vendors = (value->open.type & VENDORS) != 0;
+    const uint8_t type = value->open.type & (uint8_t)~VENDORS;
+    iop_locator *locate = vendors ? iop_locate : iop_locate_in_profile;
+    iop_place place;
+    if (locate(dictionary, value->open.index, value->sub, &place) != IOP_ABORT_NONE ||
+        (place.access & IOP_STORED) == 0 ||
+        iop_type_is_number(type) != iop_type_is_number(place.type)) {
+        return false;
+    }
+    if (!iop_type_is_number(type)) {
+        return iop_value_write(&place, IOP_ORIGIN_LOAD, value->bytes, value->size) == 0;
+    }
+    const int64_t number = iop_type_decode(type, value->bytes);
+    if (vendors) {
+        return iop_value_put(&place, IOP_ORIGIN_LOAD, iop_type_convert(number, type, place.type)) ==
+               IOP_ABORT_NONE;
+    }
+    if (type != saved_type(&place) ||
+        iop_field_check(place.block, place.row, place.element, number) != IOP_ABORT_NONE) {
+        return false;
+    }
+    iop_field_set(place.block, place.row, place.element, number, IOP_ORIGIN_LOAD);
+    return true;
+}
+
+iop_status iop_load(iop_device *device, uint16_t first, uint16_t last, const void *image,
+                    size_t size, iop_load_report *report)
+{
+    iop_dictionary *dictionary = iop_dictionary_of(device);
+    iop_load_report counts = {.struct_size = sizeof counts};
+    if (report != NULL && report->struct_size != sizeof *report) {
+        return IOP_ERROR_STRUCT_SIZE;
+    }
+    reader value = {0};
+    const iop_status status = open_image(dictionary, image, size, &value);
+    if (status == IOP_OK) {
+        (void)iop_default_parameters(dictionary, first, last, NULL);
+    }
+    while (status == IOP_OK && has_more(&value) && read_value(&value)) {
+        if (value.open.index < first || value.open.index > last) {
+            continue;
+        }
+        if (load_value(dictionary, &value)) {
+            counts.loaded++;
+        } else if (counts.skipped++ == 0) {
+            counts.index = value.open.index;
+            counts.sub = value.sub;
+        }
+    }
+    if (report != NULL) {
+        *report = counts;
+    }
+    return status;
+}

@@ -1,0 +1,90 @@
+/* Finding entries. */
+#ifndef IOP_PLACE_H
+#define IOP_PLACE_H
+
+#include "model.h"
+
+/*
+ * A resolved entry. A profile's has a row, a vendor's has an object, and a view has both.
+ * With neither, it is the sub-index 0 that tells the highest one.
+ */
+typedef struct iop_place {
+    iop_block *block;
+    const iop_row *row;
+    const iop_object_table *table;
+    const iop_object *object;
+    uint16_t index;
+    uint16_t element; /* of the row's field */
+    uint8_t sub;
+    uint8_t highest_sub;
+    uint8_t type;
+    uint8_t access;
+} iop_place;
+
+/* The indices of a family differ in these bits. */
+#define IOP_FAMILY_STEP 0x10U
+#define IOP_FAMILY_BITS 0xF0U
+
+/* How many indices a row stands for in this block, and the one of each. */
+unsigned iop_row_index_count(const iop_block *block, const iop_row *row);
+
+static inline uint16_t iop_row_index(const iop_row *row, unsigned member)
+{
+    return (uint16_t)(row->index + member * IOP_FAMILY_STEP);
+}
+
+/* How many sub-indices a vendor's row has, unless it views a whole object. */
+static inline unsigned iop_object_count(const iop_object_table *table, const iop_object *object)
+{
+    if (object->count == IOP_PER_CHANNEL) {
+        return table->channel_count;
+    }
+    return object->count == 0 ? 1 : object->count;
+}
+
+static inline bool iop_object_is_whole_view(const iop_object *object)
+{
+    return object->source != 0 && object->source_sub == 0 && object->sub == 0;
+}
+
+/* Read-only bytes that have `data` are a constant of that size. */
+static inline bool iop_object_has_variable(const iop_object *object)
+{
+    return object->size != 0 && (object->data == NULL || iop_type_is_number(object->type) ||
+                                 (object->access & (IOP_WRITE | IOP_STORED)) != 0);
+}
+
+static inline bool iop_object_hides(const iop_object *object)
+{
+    return object->type == 0 && object->access == 0 && object->source == 0;
+}
+
+/* Enters a block's indices into the hash table, which must keep a free slot. */
+void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind);
+
+/* The first row of an index in a chain of tables, or NULL. Steps `table` to the one that has it. */
+const iop_object *iop_find_object(const iop_object_table **table, uint16_t index);
+
+/* What the profile defines, hidden or not. */
+iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                                iop_place *place);
+
+/* A sub-index that the vendor's row is known to cover. */
+iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
+                               const iop_object *object, uint8_t sub, iop_place *place);
+
+/* What the bus sees. */
+iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                     iop_place *place);
+
+/* What the bus sees, or else what the profile defines. */
+iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                             iop_place *place);
+
+typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                              iop_place *place);
+
+/* Steps `place` to the next entry that the locator finds. Start with a zeroed place. */
+bool iop_next_place(const iop_dictionary *dictionary, iop_locator *locate, iop_place *place);
+
+#endif

@@ -1,0 +1,57 @@
+/* What the data types are: size, range, and conversion between them. */
+#ifndef IOP_TYPES_H
+#define IOP_TYPES_H
+
+#include <ioprofile/dictionary.h>
+
+/* For a block's own storage. No entry has this type. */
+#define IOP_INTEGER64 0x15
+
+enum iop_trait {
+    IOP_TRAIT_SIZE = 0x0F,
+    IOP_TRAIT_SIGNED = 0x10,
+    IOP_TRAIT_BYTES = 0x20
+};
+
+extern const uint8_t iop_type_traits[IOP_UNSIGNED24 + 1];
+
+static inline bool iop_type_is_public(uint8_t type)
+{
+    return type < sizeof iop_type_traits && iop_type_traits[type] != 0 && type != IOP_INTEGER64;
+}
+
+/* Bytes on the bus; 0 for strings and domains. */
+static inline size_t iop_type_size(uint8_t type)
+{
+    return iop_type_traits[type] & IOP_TRAIT_SIZE;
+}
+
+static inline bool iop_type_is_number(uint8_t type)
+{
+    return iop_type_size(type) != 0;
+}
+
+static inline bool iop_type_is_signed(uint8_t type)
+{
+    return (iop_type_traits[type] & IOP_TRAIT_SIGNED) != 0;
+}
+
+static inline size_t iop_type_size_in_memory(uint8_t type)
+{
+    return iop_type_size(type) == 3 ? 4 : iop_type_size(type);
+}
+
+/* The nearest number that the type holds. A Boolean is TRUE for anything but 0. */
+int64_t iop_type_saturate(uint8_t type, int64_t number);
+
+/* Between Real32 and the integers. It does not saturate. */
+int64_t iop_type_convert(int64_t number, uint8_t from, uint8_t to);
+
+/* The number that the type's bytes on the bus stand for. */
+int64_t iop_type_decode(uint8_t type, const uint8_t *bytes);
+
+/* A variable of the type's C type. */
+int64_t iop_type_load(uint8_t type, const void *variable);
+void iop_type_store(uint8_t type, void *variable, int64_t number);
+
+#endif

@@ -1,0 +1,313 @@
+#include "value.h"
+
+#include "../signal/real32.h"
+#include "../signal/text.h"
+#include "field.h"
+
+#include <string.h>
+
+static const iop_object_rules no_rules = {.struct_size = sizeof no_rules};
+
+static const iop_object_rules *rules_of(const iop_place *place)
+{
+    return place->object != NULL && place->object->rules != NULL ? place->object->rules : &no_rules;
+}
+
+static iop_request request_for(const iop_place *place, uint8_t origin, int64_t number)
+{
+    return (iop_request){place->table->context, place->index, place->sub, origin, number, NULL, 0};
+}
+
+static uint8_t *variable_of(const iop_place *place)
+{
+    const iop_object *object = place->object;
+    return (uint8_t *)place->table->context + object->offset +
+           (size_t)(place->sub - object->sub) * object->size;
+}
+
+/* Numbers */
+
+static int64_t shown(const iop_place *place, int64_t stored)
+{
+    const iop_row *row = place->row;
+    if (row->view != 0) {
+        stored = place->block->table->show(place->block, row, place->element, stored);
+    }
+    return iop_type_saturate(row->type, stored);
+}
+
+/* Takes a number from a vendor's variable, or from the source of a view, to the entry. */
+static iop_abort filtered(const iop_place *place, uint8_t origin, int64_t *number)
+{
+    iop_request request = request_for(place, origin, *number);
+    if (place->row != NULL) {
+        request.number = iop_type_convert(request.number, place->row->type, place->type);
+    }
+    const iop_object_rules *rules = rules_of(place);
+    const iop_abort refusal = rules->read != NULL ? rules->read(&request) : IOP_ABORT_NONE;
+    *number = iop_type_saturate(place->type, request.number);
+    return refusal;
+}
+
+iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
+{
+    const iop_object *object = place->object;
+    if (place->row != NULL) {
+        *number = shown(place, iop_field_get(place->block, place->row, place->element));
+    } else if (object == NULL) {
+        *number = place->highest_sub;
+    } else if (object->size != 0) {
+        *number = iop_type_load(object->type, variable_of(place));
+    } else {
+        *number = object->initial;
+    }
+    return object != NULL ? filtered(place, origin, number) : IOP_ABORT_NONE;
+}
+
+static iop_abort fit(uint8_t type, int64_t *number)
+{
+    const int64_t wanted = *number;
+    *number = iop_type_saturate(type, wanted);
+    if (type == IOP_REAL32) {
+        return *number == wanted && iop_real32_is_finite((uint32_t)wanted) ? IOP_ABORT_NONE
+                                                                           : IOP_ABORT_INVALID;
+    }
+    if (*number == wanted || type == IOP_BOOLEAN) {
+        return IOP_ABORT_NONE;
+    }
+    return wanted > *number ? IOP_ABORT_TOO_HIGH : IOP_ABORT_TOO_LOW;
+}
+
+static int64_t rank(uint8_t type, int64_t number)
+{
+    return type == IOP_REAL32 ? iop_real32_rank((uint32_t)number) : number;
+}
+
+static iop_abort check_as_vendor(const iop_place *place, uint8_t origin, int64_t *number)
+{
+    const iop_object_rules *rules = rules_of(place);
+    const uint8_t type = place->type;
+    if (rules->limited && rank(type, *number) < rank(type, rules->minimum)) {
+        return IOP_ABORT_TOO_LOW;
+    }
+    if (rules->limited && rank(type, *number) > rank(type, rules->maximum)) {
+        return IOP_ABORT_TOO_HIGH;
+    }
+    iop_request request = request_for(place, origin, *number);
+    const iop_abort refusal = rules->check != NULL ? rules->check(&request) : IOP_ABORT_NONE;
+    const uint8_t inner_type = place->row != NULL ? place->row->type : type;
+    *number = iop_type_convert(request.number, type, inner_type);
+    return refusal != IOP_ABORT_NONE ? refusal : fit(inner_type, number);
+}
+
+iop_abort iop_value_check(const iop_place *place, uint8_t origin, int64_t number, int64_t *stored)
+{
+    const iop_row *row = place->row;
+    *stored = number;
+    iop_abort refusal = fit(place->type, stored);
+    if (refusal == IOP_ABORT_NONE && place->object != NULL) {
+        refusal = check_as_vendor(place, origin, stored);
+    }
+    if (refusal == IOP_ABORT_NONE && row != NULL && row->view != 0) {
+        refusal = place->block->table->take(place->block, row, place->element, stored);
+    }
+    if (refusal == IOP_ABORT_NONE && row != NULL) {
+        refusal = iop_field_check(place->block, row, place->element, *stored);
+    }
+    return refusal;
+}
+
+iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
+{
+    int64_t stored = 0;
+    const iop_abort refusal = iop_value_check(place, origin, number, &stored);
+    if (refusal != IOP_ABORT_NONE) {
+        if (origin == IOP_ORIGIN_CYCLIC && place->row != NULL &&
+            place->block->table->behaviour->refuse != NULL) {
+            place->block->table->behaviour->refuse(place->block, place->row->field, place->element);
+        }
+        return refusal;
+    }
+    if (place->row != NULL) {
+        iop_field_set(place->block, place->row, place->element, stored, origin);
+    } else if (place->object->size != 0) {
+        iop_type_store(place->type, variable_of(place), stored);
+    }
+    if (rules_of(place)->write != NULL) {
+        const iop_request request =
+            request_for(place, origin, iop_type_saturate(place->type, number));
+        rules_of(place)->write(&request);
+    }
+    return IOP_ABORT_NONE;
+}
+
+int64_t iop_value_initial(const iop_place *place)
+{
+    const iop_object *object = place->object;
+    if (place->row != NULL && (object == NULL || (object->access & IOP_HAS_INITIAL) == 0)) {
+        int64_t number = shown(place, iop_field_initial(place->block, place->row, place->element));
+        if (object != NULL) {
+            (void)filtered(place, IOP_ORIGIN_LOCAL, &number);
+        }
+        return number;
+    }
+    iop_request request = request_for(place, IOP_ORIGIN_LOAD, object->initial);
+    if (rules_of(place)->initial != NULL) {
+        rules_of(place)->initial(&request);
+    }
+    return request.number;
+}
+
+static uint8_t field_flags(const iop_place *place)
+{
+    const iop_row *row = place->row;
+    return row == NULL || row->field == IOP_NO_FIELD ? 0 : iop_field_of(place->block, row)->flags;
+}
+
+void iop_value_acknowledge(const iop_place *place)
+{
+    if ((field_flags(place) & IOP_ACKNOWLEDGED) != 0) {
+        place->block->table->behaviour->acknowledge(place->block, place->row->field,
+                                                    place->element);
+        place->block->dictionary->pending = true;
+    }
+}
+
+void *iop_value_address(const iop_place *place, bool for_writing)
+{
+    const iop_row *row = place->row;
+    const bool normalised = place->type == IOP_BOOLEAN || iop_type_size(place->type) == 3 ||
+                            (for_writing && place->type == IOP_REAL32);
+    if (rules_of(place) != &no_rules || normalised || !iop_type_is_number(place->type)) {
+        return NULL;
+    }
+    if (row == NULL) {
+        return place->object != NULL && place->object->size != 0 ? variable_of(place) : NULL;
+    }
+    const unsigned busy = for_writing ? IOP_COMPUTED | IOP_GUARDED | IOP_WATCHED | IOP_LIMITED
+                                      : IOP_COMPUTED | IOP_ACKNOWLEDGED;
+    if (row->field == IOP_NO_FIELD || row->view != 0 || (field_flags(place) & busy) != 0) {
+        return NULL;
+    }
+    const iop_field *field = iop_field_of(place->block, row);
+    return field->type == place->type && row->type == place->type
+               ? iop_field_address(place->block, field, place->element)
+               : NULL;
+}
+
+/* Strings and domains. Only a vendor's are writable. */
+
+size_t iop_object_data_size(const iop_object *object)
+{
+    if (object->data == NULL) {
+        return 0;
+    }
+    return object->type == IOP_VISIBLE_STRING ? iop_text_length(object->data, SIZE_MAX)
+                                              : object->size;
+}
+
+void iop_value_clear(const iop_place *place)
+{
+    memset(variable_of(place), 0, place->object->size);
+}
+
+static iop_abort read_vendor_bytes(const iop_place *place, uint8_t origin, iop_window *window)
+{
+    const iop_object *object = place->object;
+    iop_request request = request_for(place, origin, 0);
+    if (iop_object_has_variable(object)) {
+        request.bytes = variable_of(place);
+        request.size = object->type == IOP_VISIBLE_STRING
+                           ? iop_text_length(request.bytes, object->size)
+                           : object->size;
+    } else {
+        request.bytes = object->data;
+        request.size = iop_object_data_size(object);
+    }
+    const iop_object_rules *rules = rules_of(place);
+    const iop_abort refusal = rules->read != NULL ? rules->read(&request) : IOP_ABORT_NONE;
+    if (refusal == IOP_ABORT_NONE) {
+        iop_window_append(window, request.bytes, request.size);
+    }
+    return refusal;
+}
+
+iop_abort iop_value_read(const iop_place *place, uint8_t origin, iop_window *window)
+{
+    if (iop_type_is_number(place->type)) {
+        int64_t number = 0;
+        const iop_abort refusal = iop_value_get(place, origin, &number);
+        if (refusal == IOP_ABORT_NONE) {
+            iop_window_append_number(window, (uint64_t)number, iop_type_size(place->type));
+        }
+        return refusal;
+    }
+    if (place->row == NULL) {
+        return read_vendor_bytes(place, origin, window);
+    }
+    place->block->table->behaviour->get_bytes(place->block, place->row->field, place->element,
+                                              window);
+    return IOP_ABORT_NONE;
+}
+
+static iop_abort check_size(const iop_place *place, size_t size)
+{
+    size_t most = iop_type_size(place->type);
+    size_t least = most;
+    if (most == 0) {
+        const bool bounded = place->object->size != 0;
+        most = bounded ? place->object->size : SIZE_MAX;
+        least = bounded && place->type != IOP_VISIBLE_STRING ? most : 0;
+    }
+    if (size > most) {
+        return IOP_ABORT_TOO_LONG;
+    }
+    return size < least ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
+}
+
+static iop_request bytes_request(const iop_place *place, uint8_t origin, const uint8_t *bytes,
+                                 size_t size)
+{
+    iop_request request = request_for(place, origin, 0);
+    request.bytes = bytes;
+    request.size = size;
+    return request;
+}
+
+iop_abort iop_value_check_bytes(const iop_place *place, uint8_t origin, const uint8_t *bytes,
+                                size_t size)
+{
+    const iop_abort refusal = check_size(place, size);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    if (iop_type_is_number(place->type)) {
+        int64_t stored = 0;
+        return iop_value_check(place, origin, iop_type_decode(place->type, bytes), &stored);
+    }
+    iop_request request = bytes_request(place, origin, bytes, size);
+    return rules_of(place)->check != NULL ? rules_of(place)->check(&request) : IOP_ABORT_NONE;
+}
+
+iop_abort iop_value_write(const iop_place *place, uint8_t origin, const uint8_t *bytes, size_t size)
+{
+    if (iop_type_is_number(place->type) && size == iop_type_size(place->type)) {
+        return iop_value_put(place, origin, iop_type_decode(place->type, bytes));
+    }
+    const iop_abort refusal = iop_value_check_bytes(place, origin, bytes, size);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    if (place->object->size != 0) {
+        uint8_t *variable = variable_of(place);
+        if (size != 0) {
+            memmove(variable, bytes, size);
+        }
+        memset(variable + size, 0, place->object->size - size);
+    }
+    if (rules_of(place)->write != NULL) {
+        const iop_request request = bytes_request(place, origin, bytes, size);
+        rules_of(place)->write(&request);
+    }
+    return IOP_ABORT_NONE;
+}
