@@ -1,0 +1,75 @@
+/* What an amplifier's application reports besides samples and faults. */
+#include "amplifier_block.h"
+
+#include "../signal/ranges.h"
+
+/* Finds the amplifier, if the channel has one of the bits in its sensor type list. */
+static iop_status reach(iop_device *device, uint16_t channel, uint32_t needed, iop_amplifier **self)
+{
+    iop_dictionary *dictionary = iop_dictionary_of(device);
+    iop_block *block = dictionary->blocks[IOP_KIND_AMPLIFIER];
+    if (block == NULL) {
+        return IOP_ERROR_NO_BLOCK;
+    }
+    if (channel == 0 || channel > block->channel_count) {
+        return IOP_ERROR_NO_CHANNEL;
+    }
+    *self = iop_amplifier_of(block);
+    dictionary->pending = true;
+    return (iop_amplifier_sensor_list((*self)->channels[channel - 1].config) & needed) != 0
+               ? IOP_OK
+               : IOP_ERROR_NO_FEATURE;
+}
+
+iop_status iop_amplifier_signal(iop_device *device, uint16_t channel, uint8_t signal)
+{
+    static const uint32_t promises[] = {
+        [IOP_SIGNAL_SWITCH_OVER] = IOP_LIST_SWITCH_OVER,
+        [IOP_SIGNAL_END_OF_COOLING] = IOP_FEATURE_END_OF_COOLING,
+        [IOP_SIGNAL_TEACH_IN_DONE] = IOP_FEATURE_TEACH_IN,
+    };
+    if (signal < IOP_SIGNAL_SWITCH_OVER || signal > IOP_SIGNAL_TEACH_IN_DONE) {
+        return IOP_ERROR_ARGUMENT;
+    }
+    iop_amplifier *self = NULL;
+    const iop_status status = reach(device, channel, promises[signal], &self);
+    if (status != IOP_OK) {
+        return status;
+    }
+    if (signal == IOP_SIGNAL_TEACH_IN_DONE) {
+        self->channels[channel - 1].detector.is_learning = false;
+        iop_channel_mark(self, channel - 1U, IOP_STATUS_TEACH_IN, false);
+    } else {
+        iop_channel_raise(self, channel - 1U,
+                          signal == IOP_SIGNAL_SWITCH_OVER ? IOP_STATUS_SWITCH_OVER
+                                                           : IOP_STATUS_END_OF_COOLING);
+    }
+    return IOP_OK;
+}
+
+iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8_t sensor)
+{
+    if (sensor != IOP_SENSOR_NONE && iop_sensor_bits(sensor) == 0) {
+        return IOP_ERROR_ARGUMENT;
+    }
+    iop_amplifier *self = NULL;
+    const iop_status status = reach(device, channel, IOP_FEATURE_TYPE_ID, &self);
+    if (status == IOP_OK && self->detected[channel - 1] != sensor) {
+        self->detected[channel - 1] = sensor;
+        self->service_at_us = 0;
+        iop_channel_mark(self, channel - 1U, IOP_STATUS_NEW_TYPE, true);
+    }
+    return status;
+}
+
+iop_status iop_amplifier_detect_sensitivity(iop_device *device, uint16_t channel,
+                                            int32_t sensitivity)
+{
+    iop_amplifier *self = NULL;
+    const iop_status status = reach(device, channel, IOP_FEATURE_SENSITIVITY_ID, &self);
+    if (status == IOP_OK && self->sensitivity[channel - 1] != sensitivity) {
+        self->sensitivity[channel - 1] = sensitivity;
+        iop_channel_mark(self, channel - 1U, IOP_STATUS_NEW_SENSITIVITY, true);
+    }
+    return status;
+}

@@ -1,0 +1,99 @@
+/* A running device: its cycle, bus events and inputs. */
+#include "instance.h"
+
+#include "../dictionary/defaults.h"
+#include "../signal/integers.h"
+
+static void run_blocks(iop_device *self, bool sync)
+{
+    iop_block *const *blocks = self->dictionary.blocks;
+    self->dictionary.pending = false;
+    self->due_us = IOP_NO_DEADLINE;
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        if (blocks[kind] != NULL && blocks[kind]->table->behaviour->advance != NULL) {
+            const uint64_t due_us = blocks[kind]->table->behaviour->advance(blocks[kind], sync);
+            self->due_us = iop_earlier(self->due_us, due_us);
+        }
+    }
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        if (blocks[kind] != NULL && blocks[kind]->table->behaviour->announce != NULL) {
+            blocks[kind]->table->behaviour->announce(blocks[kind]);
+        }
+    }
+}
+
+uint32_t iop_process(iop_device *device, uint32_t elapsed_us, bool sync)
+{
+    iop_dictionary *dictionary = &device->dictionary;
+    if (device->in_cycle) {
+        return 0;
+    }
+    dictionary->now_us += elapsed_us;
+    if (sync || dictionary->pending || dictionary->now_us >= device->due_us) {
+        device->in_cycle = true;
+        run_blocks(device, sync);
+        device->in_cycle = false;
+        if (dictionary->pending) {
+            return 0;
+        }
+    }
+    return device->due_us == IOP_NO_DEADLINE
+               ? IOP_NEVER
+               : (uint32_t)iop_earlier(device->due_us - dictionary->now_us, IOP_NEVER - 1);
+}
+
+bool iop_device_spread(iop_device *self, uint8_t event, iop_culprit *culprit)
+{
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        iop_block *block = self->dictionary.blocks[kind];
+        if (block != NULL && block->table->behaviour->notify != NULL) {
+            block->table->behaviour->notify(block, event);
+        }
+    }
+    self->dictionary.pending = true;
+    return event != IOP_BUS_RESET || iop_default_variables(&self->dictionary, culprit);
+}
+
+iop_status iop_notify(iop_device *device, uint8_t event)
+{
+    if (event < IOP_BUS_OPERATIONAL || event > IOP_BUS_RESET) {
+        return IOP_ERROR_ARGUMENT;
+    }
+    (void)iop_device_spread(device, event, NULL);
+    return IOP_OK;
+}
+
+static iop_status check_channels(const iop_block *block, uint16_t first, uint16_t count)
+{
+    if (block == NULL) {
+        return IOP_ERROR_NO_BLOCK;
+    }
+    return first == 0 || (uint32_t)first + count - 1 > block->channel_count ? IOP_ERROR_NO_CHANNEL
+                                                                            : IOP_OK;
+}
+
+iop_status iop_set_analog_inputs(iop_device *device, uint16_t first_channel, uint16_t count,
+                                 const int32_t *samples)
+{
+    iop_block *block = device->analog_inputs;
+    const iop_status status =
+        samples == NULL ? IOP_ERROR_ARGUMENT : check_channels(block, first_channel, count);
+    if (status == IOP_OK) {
+        block->table->behaviour->feed(block, first_channel - 1U, count, samples);
+        device->dictionary.pending = true;
+    }
+    return status;
+}
+
+iop_status iop_report_input_fault(iop_device *device, uint16_t channel, uint8_t faults)
+{
+    iop_block *block = device->analog_inputs;
+    const iop_status status = (faults & ~(IOP_INPUT_BREAK | IOP_INPUT_FAULT)) != 0
+                                  ? IOP_ERROR_ARGUMENT
+                                  : check_channels(block, channel, 1);
+    if (status == IOP_OK) {
+        block->table->behaviour->report(block, channel - 1U, faults);
+        device->dictionary.pending = true;
+    }
+    return status;
+}

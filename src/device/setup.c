@@ -1,0 +1,209 @@
+/* From a configuration to a device: checking it, laying out its memory, starting its blocks. */
+#include "instance.h"
+
+#include "../dictionary/defaults.h"
+#include "../dictionary/place.h"
+#include "../dictionary/vendor_tables.h"
+
+#include <string.h>
+
+enum {
+    ALIGNMENT = 8
+};
+
+/* Hands out memory. With no base it only counts, so that size and layout cannot disagree. */
+typedef struct arena {
+    uint8_t *base;
+    size_t used;
+    size_t index_count;
+} arena;
+
+static void *allot(arena *memory, size_t count, size_t size)
+{
+    /* The largest power of two that divides a type's size is a multiple of its alignment. */
+    const size_t alignment = (size | ALIGNMENT) & (0 - (size | ALIGNMENT));
+    const size_t start = (memory->used + alignment - 1) & ~(alignment - 1);
+    const bool too_large = memory->used > SIZE_MAX / 2 || count > SIZE_MAX / 4 / size;
+    memory->used = too_large ? SIZE_MAX - ALIGNMENT : start + count * size;
+    return memory->base != NULL ? memory->base + start : NULL;
+}
+
+static const void *config_of(const iop_config *config, unsigned kind)
+{
+    const void *const blocks[IOP_KIND_COUNT] = {
+        [IOP_KIND_IDENTITY] = config->identity,
+        [IOP_KIND_AMPLIFIER] = config->amplifier,
+        [IOP_KIND_ALARMS] = config->alarms,
+    };
+    return blocks[kind];
+}
+
+static iop_status shape_block(const void *config, unsigned kind, iop_block *shape,
+                              iop_culprit *culprit)
+{
+    iop_block_config head;
+    memcpy(&head, config, sizeof head);
+    *culprit = (iop_culprit){.structure = config};
+    *shape = (iop_block){.table = head.profile != NULL ? head.profile() : NULL};
+    if (shape->table == NULL || shape->table->behaviour->kind != kind) {
+        return IOP_ERROR_PROFILE;
+    }
+    if (head.struct_size != shape->table->behaviour->config_size) {
+        return IOP_ERROR_STRUCT_SIZE;
+    }
+    return shape->table->behaviour->configure(shape, config, culprit);
+}
+
+static iop_block *lay_out_block(arena *memory, const iop_block *shape)
+{
+    const iop_table *table = shape->table;
+    const iop_block_class *behaviour = table->behaviour;
+    iop_block *block = allot(memory, 1, behaviour->state_size);
+    if (block != NULL) {
+        *block = *shape;
+    }
+    for (unsigned number = 0; number < behaviour->field_count; number++) {
+        const iop_field *field = &behaviour->fields[number];
+        if (field->extent != IOP_SINGLE) {
+            const size_t members = field->extent == IOP_EACH_MEMBER ? shape->member_count : 1;
+            void *array = allot(memory, members * shape->channel_count, field->size);
+            if (block != NULL) {
+                memcpy((uint8_t *)block + field->offset, (const void *)&array, sizeof array);
+            }
+        }
+    }
+    for (unsigned number = 0; number < table->row_count; number++) {
+        memory->index_count += iop_row_index_count(shape, &table->rows[number]);
+    }
+    return block;
+}
+
+/* With a base, the device is at its start. */
+static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *culprit)
+{
+    *culprit = (iop_culprit){.structure = config};
+    if (config == NULL || config->struct_size != sizeof *config) {
+        return config == NULL ? IOP_ERROR_ARGUMENT : IOP_ERROR_STRUCT_SIZE;
+    }
+    iop_device *self = allot(memory, 1, sizeof *self);
+    uint16_t profile_number = 0;
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        if (config_of(config, kind) == NULL) {
+            continue;
+        }
+        iop_block shape;
+        const iop_status status = shape_block(config_of(config, kind), kind, &shape, culprit);
+        if (status != IOP_OK) {
+            return status;
+        }
+        if (profile_number != 0 && shape.table->profile_number != profile_number) {
+            return IOP_ERROR_PROFILE;
+        }
+        profile_number = shape.table->profile_number;
+        iop_block *block = lay_out_block(memory, &shape);
+        if (self != NULL) {
+            self->dictionary.blocks[kind] = block;
+        }
+    }
+    /* A third of the slots stays free, which keeps searches short. */
+    const size_t slot_count = memory->index_count + memory->index_count / 2 + 1;
+    iop_slot *slots = allot(memory, slot_count, sizeof *slots);
+    if (self != NULL) {
+        self->dictionary.slots = slots;
+        self->dictionary.slot_count = (uint16_t)slot_count;
+        self->dictionary.profile_number = profile_number;
+    }
+    *culprit = (iop_culprit){0};
+    return IOP_OK;
+}
+
+static iop_status measure(const iop_config *config, size_t *size, iop_culprit *culprit)
+{
+    arena counter = {0};
+    const iop_status status = lay_out(&counter, config, culprit);
+    *size = status == IOP_OK ? counter.used + ALIGNMENT - 1 : 0;
+    return status;
+}
+
+size_t iop_device_size(const iop_config *config)
+{
+    size_t size = 0;
+    iop_culprit unused;
+    (void)measure(config, &size, &unused);
+    return size;
+}
+
+static iop_status start(iop_device *self, const iop_config *config, iop_culprit *culprit)
+{
+    iop_dictionary *dictionary = &self->dictionary;
+    dictionary->hooks = &self->hooks;
+    dictionary->listed_only = config->listed_only;
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        iop_block *block = dictionary->blocks[kind];
+        if (block != NULL) {
+            block->dictionary = dictionary;
+            block->table->behaviour->start(block, config_of(config, kind));
+            iop_enter_indices(dictionary, (uint8_t)kind);
+            if (block->table->behaviour->feed != NULL) {
+                self->analog_inputs = block;
+            }
+        }
+    }
+    const iop_status status = iop_attach_objects(dictionary, config->objects, culprit);
+    if (status != IOP_OK) {
+        return status;
+    }
+    *culprit = (iop_culprit){0};
+    return iop_default_parameters(dictionary, 0, UINT16_MAX, culprit) &&
+                   iop_device_spread(self, IOP_BUS_RESET, culprit)
+               ? IOP_OK
+               : IOP_ERROR_OBJECT_INITIAL;
+}
+
+iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
+                           const iop_hooks *hooks, iop_device **device, iop_culprit *culprit)
+{
+    iop_culprit unused;
+    culprit = culprit != NULL ? culprit : &unused;
+    size_t needed = 0;
+    iop_status status = measure(config, &needed, culprit);
+    if (device == NULL) {
+        return IOP_ERROR_ARGUMENT;
+    }
+    *device = NULL;
+    if (status != IOP_OK) {
+        return status;
+    }
+    if (hooks != NULL && hooks->struct_size != sizeof *hooks) {
+        culprit->structure = hooks;
+        return IOP_ERROR_STRUCT_SIZE;
+    }
+    if (memory == NULL || size < needed) {
+        return IOP_ERROR_MEMORY;
+    }
+    memset(memory, 0, needed);
+    iop_device *self = iop_align(memory, ALIGNMENT);
+    arena layout = {.base = (uint8_t *)self};
+    (void)lay_out(&layout, config, culprit);
+    if (hooks != NULL) {
+        self->hooks = *hooks;
+    }
+    status = start(self, config, culprit);
+    *device = status == IOP_OK ? self : NULL;
+    return status;
+}
+
+uint32_t iop_device_type(const iop_device *device)
+{
+    uint32_t type = 0;
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        const iop_block *block = device->dictionary.blocks[kind];
+        type |= block != NULL ? block->table->device_type : 0;
+    }
+    return type;
+}
+
+const char *iop_version(void)
+{
+    return IOP_VERSION;
+}
