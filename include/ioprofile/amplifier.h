@@ -63,19 +63,19 @@ typedef struct iop_detector_config {
 
 /** What one channel's hardware can do, and how the channel starts. */
 typedef struct iop_amplifier_channel {
-    uint32_t struct_size;          /**< `sizeof(iop_amplifier_channel)` */
-    uint32_t features;             /**< `IOP_FEATURE_` bits; 61E1h adds the groups' types. */
-    const iop_range_group *groups; /**< Sensor types and their ranges: 61E4h. */
-    uint8_t group_count;           /**< At least 1. */
-    uint8_t sensor;                /**< The default of 6110h: one of #iop_sensor. */
-    uint8_t range;                 /**< The default of 61E3h; 0 means 1. */
-    uint8_t options;               /**< Bits of #iop_amplifier_option. */
-    uint16_t control;              /**< The control word at start. */
-    uint8_t sensitivity_digits;    /**< The default of 6132h, up to 9. */
-    uint32_t sensitivity_unit;     /**< The default of 6131h, coded as in CiA 303-2. */
-    uint32_t shortest_reset_us;    /**< A shorter reset is stretched to this. */
-    uint32_t conversion_ns;        /**< From the sync to a valid value: 611Eh. */
-    uint32_t timeout_us;           /**< When a conversion is overdue; 0 means 50 ms late. */
+    uint32_t struct_size;                 /**< `sizeof(iop_amplifier_channel)` */
+    uint32_t features;                    /**< `IOP_FEATURE_` bits; 61E1h adds the groups' types. */
+    const iop_range_group *groups;        /**< Sensor types and their ranges: 61E4h. */
+    uint8_t group_count;                  /**< At least 1. */
+    uint8_t sensor;                       /**< The default of 6110h: one of #iop_sensor. */
+    uint8_t range;                        /**< The default of 61E3h; 0 means 1. */
+    uint8_t options;                      /**< Bits of #iop_amplifier_option. */
+    uint16_t control;                     /**< The control word at start. */
+    uint8_t sensitivity_digits;           /**< The default of 6132h, up to 9. */
+    uint32_t sensitivity_unit;            /**< The default of 6131h, coded as in CiA 303-2. */
+    uint32_t shortest_reset_us;           /**< A shorter reset is stretched to this. */
+    uint32_t conversion_ns;               /**< From the sync to a valid value: 611Eh. */
+    uint32_t timeout_us;                  /**< When a conversion is overdue; 0 means 50 ms late. */
     const iop_detector_config *detectors; /**< NULL for the defaults. */
 } iop_amplifier_channel;
 

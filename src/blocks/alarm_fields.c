@@ -14,11 +14,14 @@
 static const iop_field fields[ALARM_FIELD_COUNT] = {
     [ALARM_LINK] = {EACH(link, IOP_UNSIGNED32), .flags = LINKS | IOP_CONFIGURED},
     [ALARM_ALTERNATE_LINK] = {EACH(alternate_link, IOP_UNSIGNED32), .flags = LINKS},
-    [ALARM_TYPE] = {EACH(type, IOP_UNSIGNED8), .flags = BOUNDED, .highest = IOP_ALARM_OUT_OF_WINDOW},
+    [ALARM_TYPE] = {EACH(type, IOP_UNSIGNED8), .flags = BOUNDED,
+                    .highest = IOP_ALARM_OUT_OF_WINDOW},
     [ALARM_LEVEL] = {EACH(level, IOP_INTEGER64), .flags = IOP_WATCHED | IOP_GUARDED},
     [ALARM_HYSTERESIS] = {EACH(hysteresis, IOP_INTEGER64), .flags = BOUNDED | IOP_GUARDED},
-    [ALARM_OR_GROUP] = {EACH(or_group, IOP_UNSIGNED8), .flags = BOUNDED, .highest = ALARM_GROUP_COUNT},
-    [ALARM_AND_GROUP] = {EACH(and_group, IOP_UNSIGNED8), .flags = BOUNDED, .highest = ALARM_GROUP_COUNT},
+    [ALARM_OR_GROUP] = {EACH(or_group, IOP_UNSIGNED8), .flags = BOUNDED,
+                        .highest = ALARM_GROUP_COUNT},
+    [ALARM_AND_GROUP] = {EACH(and_group, IOP_UNSIGNED8), .flags = BOUNDED,
+                         .highest = ALARM_GROUP_COUNT},
     [ALARM_STATE] = {.flags = IOP_COMPUTED},
     [ALARM_RESET] = {.flags = IOP_COMPUTED},
     [ALARM_SNAPSHOT_VALUE] = {EACH(snapshot, IOP_INTEGER32)},
@@ -46,7 +49,8 @@ static iop_status configure(iop_block *shape, const void *config, iop_culprit *c
     if (alarms->channel_count == 0 || alarms->channel_count > shape->table->most_channels) {
         return IOP_ERROR_ALARM_CHANNEL_COUNT;
     }
-    if (alarms->alarms_per_channel == 0 || alarms->alarms_per_channel > shape->table->most_members) {
+    if (alarms->alarms_per_channel == 0 ||
+        alarms->alarms_per_channel > shape->table->most_members) {
         return IOP_ERROR_ALARMS_PER_CHANNEL;
     }
     shape->channel_count = alarms->channel_count;

@@ -49,8 +49,8 @@ static iop_status check_channel(const iop_amplifier_channel *config)
     if (iop_range_find(config->groups, config->group_count, config->sensor, 1) == NULL) {
         return IOP_ERROR_AMPLIFIER_SENSOR;
     }
-    if (config->range != 0 &&
-        iop_range_find(config->groups, config->group_count, config->sensor, config->range) == NULL) {
+    if (config->range != 0 && iop_range_find(config->groups, config->group_count, config->sensor,
+                                             config->range) == NULL) {
         return IOP_ERROR_AMPLIFIER_RANGE;
     }
     if ((config->control & ~IOP_CONTROL_ALL) != 0) {

@@ -52,7 +52,8 @@ static void synchronise(iop_amplifier *self)
     iop_channel *channel = self->channels;
     size_t conversions = count;
     for (size_t n = 0; n < count; n++, channel++) {
-        if ((status[n] & (IOP_STATUS_ADC_ENABLED | IOP_STATUS_ADC_BUSY)) == IOP_STATUS_ADC_ENABLED &&
+        if ((status[n] & (IOP_STATUS_ADC_ENABLED | IOP_STATUS_ADC_BUSY)) ==
+                IOP_STATUS_ADC_ENABLED &&
             (channel->flags & (CHANNEL_SIMULATED | CHANNEL_SAMPLE_WAITS)) == 0) {
             status[n] |= IOP_STATUS_ADC_BUSY;
             channel->started_us = now_us;
@@ -121,15 +122,16 @@ static void simulate(iop_amplifier *self, unsigned n, const iop_hooks *hooks)
 {
     iop_dictionary *dictionary = self->block.dictionary;
     iop_channel_publish(self, n,
-                        hooks->simulate != NULL ? hooks->simulate(hooks->context, (uint16_t)(n + 1))
-                                                : sweep(self->channels[n].span, dictionary->now_us));
+                        hooks->simulate != NULL
+                            ? hooks->simulate(hooks->context, (uint16_t)(n + 1))
+                            : sweep(self->channels[n].span, dictionary->now_us));
     dictionary->pending = true;
 }
 
 static void give_orders(iop_amplifier *self, const iop_hooks *hooks)
 {
     const unsigned count = self->block.channel_count;
-    for (unsigned n = 0, end = 0; n < count; n = end > n ? end : n + 1) {
+    for (unsigned n = 0, end = 0; n<count; n = end> n ? end : n + 1) {
         if (self->channels[n].order == ORDER_SIMULATE) {
             simulate(self, n, hooks);
         }

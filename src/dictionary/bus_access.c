@@ -73,6 +73,7 @@ iop_abort iop_check_write(const iop_device *device, uint16_t index, uint8_t sub,
     iop_place place;
     const iop_abort refusal =
         locate_for(iop_const_dictionary_of(device), index, sub, IOP_WRITE, &place);
-    return refusal != IOP_ABORT_NONE ? refusal
-                                     : iop_value_check_bytes(&place, IOP_ORIGIN_REQUEST, data, size);
+    return refusal != IOP_ABORT_NONE
+               ? refusal
+               : iop_value_check_bytes(&place, IOP_ORIGIN_REQUEST, data, size);
 }

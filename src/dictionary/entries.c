@@ -38,7 +38,8 @@ static void describe_limits(const iop_place *place, iop_entry *entry)
         const int64_t highest = field->highest != 0 ? field->highest : INT64_MAX;
         entry->limited = true;
         entry->minimum = field->lowest;
-        entry->maximum = iop_type_saturate(place->type, iop_type_saturate(place->row->type, highest));
+        entry->maximum =
+            iop_type_saturate(place->type, iop_type_saturate(place->row->type, highest));
     }
 }
 

@@ -129,7 +129,8 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
 static void append(iop_map *map, const step *next)
 {
     step *last = map->step_count != 0 ? &map->steps[map->step_count - 1] : NULL;
-    if (last != NULL && last->kind == COPY && next->kind == COPY && last->bits < LONGEST_STEP_BITS &&
+    if (last != NULL && last->kind == COPY && next->kind == COPY &&
+        last->bits < LONGEST_STEP_BITS &&
         (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory) {
         last->bits = (uint16_t)(last->bits + next->bits);
     } else {
@@ -144,7 +145,8 @@ iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *e
     if (memory == NULL || size < iop_map_size(entry_count)) {
         return IOP_ABORT_NO_MEMORY;
     }
-    const iop_abort refusal = iop_map_check(device, direction, entries, entry_count, SIZE_MAX, NULL);
+    const iop_abort refusal =
+        iop_map_check(device, direction, entries, entry_count, SIZE_MAX, NULL);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }

@@ -17,17 +17,17 @@ typedef struct iop_block iop_block;
 typedef struct iop_dictionary iop_dictionary;
 
 enum iop_extent {
-    IOP_SINGLE,        /* one value, in the block's struct itself */
-    IOP_EACH_CHANNEL,  /* an array that the struct points to */
-    IOP_EACH_MEMBER    /* likewise; element = member * channel count + channel */
+    IOP_SINGLE,       /* one value, in the block's struct itself */
+    IOP_EACH_CHANNEL, /* an array that the struct points to */
+    IOP_EACH_MEMBER   /* likewise; element = member * channel count + channel */
 };
 
 enum iop_field_flag {
-    IOP_COMPUTED = 0x01,     /* no storage: the class's get() and set() stand in */
-    IOP_GUARDED = 0x02,      /* the class's check() has a say */
-    IOP_WATCHED = 0x04,      /* the class's set() stores it */
-    IOP_CONFIGURED = 0x08,   /* the class's initial() has its default */
-    IOP_LIMITED = 0x10,      /* no less than `lowest`, and no more than `highest` if that is not 0 */
+    IOP_COMPUTED = 0x01,   /* no storage: the class's get() and set() stand in */
+    IOP_GUARDED = 0x02,    /* the class's check() has a say */
+    IOP_WATCHED = 0x04,    /* the class's set() stores it */
+    IOP_CONFIGURED = 0x08, /* the class's initial() has its default */
+    IOP_LIMITED = 0x10,    /* no less than `lowest`, and no more than `highest` if that is not 0 */
     IOP_ACKNOWLEDGED = 0x20, /* the class's acknowledge() learns of a master's read */
     IOP_MEASURED = 0x40      /* invalid unless the block's health is good */
 };

@@ -37,7 +37,8 @@ void iop_announce(const iop_block *block, uint8_t field, unsigned element)
     const iop_row *end = block->table->rows + block->table->row_count;
     for (const iop_row *row = block->table->rows; row < end; row++) {
         if (row->field == field) {
-            const unsigned sub = row->shape == IOP_SHAPE_VAR ? 0 : element % block->channel_count + 1;
+            const unsigned sub =
+                row->shape == IOP_SHAPE_VAR ? 0 : element % block->channel_count + 1;
             announce_entry(block->dictionary, row,
                            iop_row_index(row, element / block->channel_count), sub);
         }

@@ -27,7 +27,8 @@ static const text statuses[] = {
     {IOP_ERROR_OBJECT_TYPE, "object: type is unknown, or cannot show its source"},
     {IOP_ERROR_OBJECT_ACCESS, "object: access is contradictory, or more than its value allows"},
     {IOP_ERROR_OBJECT_SOURCE, "object: source is not an entry of the device's blocks"},
-    {IOP_ERROR_OBJECT_SIZE, "object: offset and size must give a variable of its type in the context"},
+    {IOP_ERROR_OBJECT_SIZE,
+     "object: offset and size must give a variable of its type in the context"},
     {IOP_ERROR_OBJECT_INITIAL, "object: initial or data is a value that the entry refuses"},
 
     {IOP_ERROR_AMPLIFIER_CHANNEL_COUNT, "amplifier: channel_count must be 1 to 128"},
@@ -48,7 +49,8 @@ static const text statuses[] = {
      "amplifier: detectors has a negative value, a time over 60 s or more than 100 percent"},
 
     {IOP_ERROR_ALARM_CHANNEL_COUNT, "alarms: channel_count is 0 or more than the profile allows"},
-    {IOP_ERROR_ALARMS_PER_CHANNEL, "alarms: alarms_per_channel is 0 or more than the profile allows"},
+    {IOP_ERROR_ALARMS_PER_CHANNEL,
+     "alarms: alarms_per_channel is 0 or more than the profile allows"},
 
     {IOP_ERROR_IDENTITY_MANUFACTURER, "identity: manufacturer" IDENTITY_TEXT},
     {IOP_ERROR_IDENTITY_CATEGORY, "identity: category" IDENTITY_TEXT},
@@ -56,7 +58,8 @@ static const text statuses[] = {
     {IOP_ERROR_IDENTITY_DEVICE_NAME, "identity: device_name" IDENTITY_TEXT},
     {IOP_ERROR_IDENTITY_HARDWARE_VERSION, "identity: hardware_version" IDENTITY_TEXT},
     {IOP_ERROR_IDENTITY_SOFTWARE_VERSION, "identity: software_version" IDENTITY_TEXT},
-    {IOP_ERROR_IDENTITY_CALIBRATION_DATE, "identity: calibration_date must be a date as yyyy-mm-dd"},
+    {IOP_ERROR_IDENTITY_CALIBRATION_DATE,
+     "identity: calibration_date must be a date as yyyy-mm-dd"},
 };
 
 static const text aborts[] = {

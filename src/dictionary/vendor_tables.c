@@ -94,7 +94,8 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
                                const iop_object *object)
 {
     const unsigned count = iop_object_count(table, object);
-    if (count == 0 || object->sub + count > UINT8_MAX + 1 || (object->sub == 0 && object->count != 0)) {
+    if (count == 0 || object->sub + count > UINT8_MAX + 1 ||
+        (object->sub == 0 && object->count != 0)) {
         return IOP_ERROR_OBJECT_COUNT;
     }
     if (!follows(table, object)) {

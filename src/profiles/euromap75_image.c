@@ -48,7 +48,8 @@ static iop_abort check_image(const iop_block *amplifier, const uint8_t *image, s
         return image[0] == 0 ? IOP_ABORT_TOO_LOW : IOP_ABORT_TOO_HIGH;
     }
     if (size != IOP_EUROMAP75_OUTPUT_SIZE(image[0])) {
-        return size < IOP_EUROMAP75_OUTPUT_SIZE(image[0]) ? IOP_ABORT_TOO_SHORT : IOP_ABORT_TOO_LONG;
+        return size < IOP_EUROMAP75_OUTPUT_SIZE(image[0]) ? IOP_ABORT_TOO_SHORT
+                                                          : IOP_ABORT_TOO_LONG;
     }
     return IOP_ABORT_NONE;
 }
@@ -72,7 +73,8 @@ iop_abort iop_euromap75_unpack(iop_device *device, const void *image, size_t siz
     const size_t count = bytes[0];
     amplifier->exchanged = bytes[0];
     for (size_t n = 0; n < count; n++) {
-        const uint32_t settings = iop_get32(bytes + HEADER_SIZE + n * SETTINGS_SIZE) | SETTINGS_KNOWN;
+        const uint32_t settings =
+            iop_get32(bytes + HEADER_SIZE + n * SETTINGS_SIZE) | SETTINGS_KNOWN;
         if (settings != channels[n].image_settings) {
             put_settings(amplifier, n, settings);
         }
@@ -87,7 +89,8 @@ static uint8_t alarm_bits(const iop_block *alarms)
         return 0;
     }
     const iop_block_class *behaviour = alarms->table->behaviour;
-    return (uint8_t)(behaviour->get(alarms, ALARM_ANY, 0) | behaviour->get(alarms, ALARM_ALL, 0) << 1);
+    return (uint8_t)(behaviour->get(alarms, ALARM_ANY, 0) | behaviour->get(alarms, ALARM_ALL, 0)
+                                                                << 1);
 }
 
 size_t iop_euromap75_pack(const iop_device *device, void *image, size_t capacity)

@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.16...3.25)
+
+file(STRINGS include/ioprofile/base.h iop_version REGEX "^#define IOP_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" iop_version "${iop_version}")
+project(ioprofile VERSION ${iop_version} LANGUAGES C
+        DESCRIPTION "CiA 404, CiA 401 and EUROMAP 75 device profiles for any bus stack")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" iop_top_level)
+if(iop_top_level AND UNIX)
+  set(iop_hosted ON)
+else()
+  set(iop_hosted OFF)
+endif()
+option(IOP_BUILD_COMMAND "Build the ioprofile command and the examples" ${iop_hosted})
+option(IOP_INSTALL "Install the libraries, the headers and the command" ${iop_top_level})
+option(IOP_WARNINGS_AS_ERRORS "Stop at a compiler warning" OFF)
+
+if(iop_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+if(iop_top_level)
+  set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+  set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+endif()
+
+include(cmake/Warnings.cmake)
+include(cmake/Libraries.cmake)
+add_subdirectory(src)
+
+if(IOP_BUILD_COMMAND)
+  add_subdirectory(src/cli)
+  add_subdirectory(examples)
+endif()
+
+if(iop_top_level)
+  include(cmake/Doxygen.cmake)
+  option(BUILD_TESTING "Build the tests, which need CMocka" ${IOP_BUILD_COMMAND})
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()
+
+if(IOP_INSTALL)
+  include(cmake/Install.cmake)
+endif()

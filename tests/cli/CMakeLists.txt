@@ -1,0 +1,2 @@
+iop_add_test(plot iop_command_parts)
+iop_add_test(recording iop_command_parts)
