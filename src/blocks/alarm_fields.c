@@ -39,6 +39,15 @@ static const iop_field fields[ALARM_FIELD_COUNT] = {
     [ALARM_TRIGGER] = {.flags = IOP_COMPUTED},
 };
 
+/* Two links, a type, two groups, level, hysteresis and snapshot come on top of each watch. */
+_Static_assert(IOP_ALARMS_SIZE(1, 1) - IOP_ALARMS_SIZE(0, 1) - IOP_ALARMS_SIZE(1, 0) +
+                       IOP_ALARMS_SIZE(0, 0) >=
+                   sizeof(iop_watch) + 2 * sizeof(uint32_t) + 3 + 2 * sizeof(int64_t) +
+                       sizeof(int32_t),
+               "IOP_ALARMS_SIZE has room for each alarm");
+_Static_assert(IOP_ALARMS_SIZE(0, 0) >= sizeof(iop_alarms) + 96,
+               "IOP_ALARMS_SIZE has room for the block, its padding and its single indices");
+
 /* Sums of a level and a hysteresis cannot overflow. */
 #define LARGEST_LEVEL (INT64_MAX / 4)
 

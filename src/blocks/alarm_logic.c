@@ -9,6 +9,7 @@
 #define POLL_US 1000
 
 static const int32_t zero = 0;
+static const int32_t never_valid = IOP_HEALTH_INVALID;
 
 /* Groups */
 
@@ -94,11 +95,11 @@ void iop_alarm_bind(iop_alarms *self, unsigned n)
     const iop_source a = iop_link_source(self->block.dictionary, alternate);
     const int32_t *watched = type == IOP_ALARM_SENSOR_FAULT ? x.health : x.value;
 
-    watch->x_is_indirect = watched == NULL;
+    watch->x_is_indirect = self->link[n] != 0 && watched == NULL;
     watch->a_is_indirect = alternate != 0 && a.value == NULL;
     watch->x = watched != NULL ? watched : &zero;
     watch->a = a.value != NULL ? a.value : &zero;
-    watch->x_health = x.health;
+    watch->x_health = self->link[n] != 0 ? x.health : &never_valid;
     watch->a_health = a.health;
     self->list_is_stale = true;
     iop_alarm_reconsider(self, n);

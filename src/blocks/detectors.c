@@ -1,7 +1,7 @@
+/* Switch-over, end of cooling and teach-in; docs/detectors.md explains them. */
 #include "detectors.h"
 
 #include "../signal/integers.h"
-#include "../signal/lag.h"
 
 static const iop_detector_config defaults = {
     .struct_size = sizeof defaults,
@@ -32,98 +32,125 @@ void iop_detector_rearm(iop_detector *self)
     self->is_learning = false;
 }
 
-static int32_t counts(int64_t lagged)
+static int32_t bounded(int32_t value)
 {
-    return iop_saturate32(lagged / IOP_LAG_ONE);
+    if (value < -IOP_LAG_LARGEST) {
+        return -IOP_LAG_LARGEST;
+    }
+    return value > IOP_LAG_LARGEST ? IOP_LAG_LARGEST : value;
 }
 
-static void follow(iop_detector *self, const iop_detector_config *config, int32_t value,
+static void follow(iop_detector *self, const iop_detector_config *config, int32_t input,
                    uint64_t now_us)
 {
-    const int64_t input = (int64_t)value * IOP_LAG_ONE;
-    if (!self->has_history) {
-        self->has_history = true;
-        self->smooth = input;
-        self->recent = input;
-        self->older = input;
-    } else {
-        const uint32_t elapsed_us = (uint32_t)iop_earlier(now_us - self->sampled_us, UINT32_MAX);
-        const uint32_t recent_us = self->is_temperature ? SETTING(config, temperature_recent_us)
-                                                        : SETTING(config, pressure_recent_us);
-        self->smooth = iop_lag(self->smooth, input, elapsed_us, SETTING(config, smoothing_us));
-        self->recent = iop_lag(self->recent, self->smooth, elapsed_us, recent_us);
-        self->older = iop_lag(self->older, self->recent, elapsed_us, recent_us);
-    }
+    const uint64_t gap_us = now_us - self->sampled_us;
     self->sampled_us = now_us;
+    if (!self->has_history || gap_us > IOP_LAG_LONGEST_US) {
+        self->has_history = true;
+        self->is_learning = false; /* lags that start anew on a slope feign a knee */
+        self->smooth = (iop_lag){input, 0};
+        self->recent = self->smooth;
+        self->older = self->smooth;
+        return;
+    }
+    const uint32_t recent_us = self->is_temperature ? SETTING(config, temperature_recent_us)
+                                                    : SETTING(config, pressure_recent_us);
+    const uint32_t fast = iop_lag_weight((uint32_t)gap_us, SETTING(config, smoothing_us));
+    const uint32_t slow = iop_lag_weight((uint32_t)gap_us, recent_us);
+    iop_lag_follow(&self->smooth, input, fast);
+    iop_lag_follow(&self->recent, self->smooth.output, slow);
+    iop_lag_follow(&self->older, self->recent.output, slow);
+}
+
+static int32_t rise_of(const iop_detector *self)
+{
+    return self->smooth.output - self->recent.output;
 }
 
 static bool is_onset(const iop_detector *self, const iop_detector_config *config, int32_t learned)
 {
-    const int32_t rise = counts(self->smooth - self->recent);
     if (self->is_temperature) {
-        return rise >= (learned != 0 ? learned : SETTING(config, temperature_rise));
+        return rise_of(self) >= (learned != 0 ? learned : SETTING(config, temperature_rise));
     }
-    if (learned != 0) {
-        return counts(self->smooth) >= learned;
-    }
-    /* The level alone would fire while the cavity fills, the rise alone on noise. */
-    return counts(self->smooth) >= SETTING(config, pressure_level) &&
-           rise >= SETTING(config, pressure_rise);
+    /* The level alone would fire on drift, the rise alone as the melt reaches the sensor. */
+    return self->smooth.output >= (learned != 0 ? learned : SETTING(config, pressure_level)) &&
+           rise_of(self) >= SETTING(config, pressure_rise);
 }
 
-/* True once the shot has nothing more to teach. */
-static bool learn(iop_detector *self, const iop_detector_config *config)
-{
-    const int32_t rise = counts(self->smooth - self->recent);
-    if (self->is_temperature) {
-        /* The mould's own temperature drifts, so what is learned is a rise, not a level. */
-        if (rise > self->sharpest) {
-            self->sharpest = rise;
-            self->knee = rise / 4;
-        }
-        return rise < self->sharpest / 2;
-    }
-    const int32_t curvature = counts(self->smooth - 2 * self->recent + self->older);
-    if (curvature > self->sharpest && rise > 0) {
-        /* The curvature comes late by two lags, and so does `older`. */
-        const int32_t lowest = SETTING(config, pressure_rise);
-        self->sharpest = curvature;
-        self->knee = counts(self->older) > lowest ? counts(self->older) : lowest;
-    }
-    return counts(self->smooth) < self->peak / 2;
-}
-
+/* By `recent`, because cooling is so slow that noise on `smooth` would end it much too soon. */
 static bool has_cooled(const iop_detector *self, const iop_detector_config *config)
 {
-    const int64_t rise = (int64_t)self->peak - self->base;
-    const int64_t loss = (int64_t)self->peak - counts(self->smooth);
-    return loss * 100 >= rise * SETTING(config, cooling_percent);
+    const int32_t gain = self->peak - self->base;
+    const int32_t loss = self->peak - self->recent.output;
+    return gain > 0 && (int64_t)loss * 100 >= (int64_t)gain * SETTING(config, cooling_percent);
+}
+
+/* The mould's own temperature drifts, so what is learned is a rise. True once it is known. */
+static bool learn_temperature(iop_detector *self)
+{
+    const int32_t rise = rise_of(self);
+    if (rise > self->sharpest) {
+        self->sharpest = rise;
+        self->knee = rise / 4;
+    }
+    return rise < self->sharpest / 2;
+}
+
+/* Learns the level at which the rising pressure bends most. True once the pressure has fallen. */
+static bool learn_pressure(iop_detector *self, const iop_detector_config *config)
+{
+    const int32_t rise = rise_of(self);
+    const int32_t curvature = rise / 2 - (self->recent.output - self->older.output) / 2;
+    if (curvature > self->sharpest && rise > 0) {
+        /* The curvature peaks some time after the bend, which `older` still remembers. */
+        const int32_t lowest = SETTING(config, pressure_rise);
+        self->sharpest = curvature;
+        self->knee = self->older.output > lowest ? self->older.output : lowest;
+    }
+    return self->recent.output < self->peak / 2;
+}
+
+static bool is_before_shot(const iop_detector *self, const iop_detector_config *config)
+{
+    return self->is_temperature ? rise_of(self) < SETTING(config, temperature_rise)
+                                : self->smooth.output < SETTING(config, pressure_level);
+}
+
+static unsigned await_onset(iop_detector *self, const iop_detector_config *config, int32_t learned,
+                            bool teaching)
+{
+    /* A teach-in that comes too late to see all of this shot waits for the next. */
+    if (teaching && !self->is_learning && is_before_shot(self, config)) {
+        self->is_learning = true;
+        self->sharpest = 0;
+        self->knee = 0;
+    }
+    if (!is_onset(self, config, teaching ? 0 : learned)) {
+        return 0;
+    }
+    self->base = self->older.output;
+    self->peak = self->recent.output;
+    return IOP_DETECT_ONSET;
 }
 
 unsigned iop_detector_step(iop_detector *self, const iop_detector_config *config, int32_t value,
                            uint64_t now_us, int32_t learned, bool teaching)
 {
     config = config != NULL ? config : &defaults;
-    follow(self, config, value, now_us);
+    follow(self, config, bounded(value), now_us);
 
     unsigned found = 0;
     if ((self->found & IOP_DETECT_ONSET) == 0) {
-        /* A teach-in that starts after the onset waits for the next shot. */
-        if (teaching && !self->is_learning) {
-            self->sharpest = 0;
-            self->knee = 0;
-        }
-        self->is_learning = teaching;
-        self->base = counts(self->older);
-        self->peak = counts(self->smooth);
-        found = is_onset(self, config, teaching ? 0 : learned) ? IOP_DETECT_ONSET : 0;
-    } else if (counts(self->smooth) > self->peak) {
-        self->peak = counts(self->smooth);
+        found = await_onset(self, config, learned, teaching);
+    } else if (self->recent.output > self->peak) {
+        self->peak = self->recent.output;
     } else if (self->is_temperature && has_cooled(self, config)) {
         found = IOP_DETECT_COOLED;
     }
-    if (teaching && self->is_learning && learn(self, config) && iop_detector_has_knee(self)) {
-        found |= IOP_DETECT_KNEE;
+    if (teaching && self->is_learning) {
+        const bool done =
+            self->is_temperature ? learn_temperature(self) : learn_pressure(self, config);
+        found |= done && iop_detector_has_knee(self) ? IOP_DETECT_KNEE : 0;
     }
     found &= ~(unsigned)self->found;
     self->found |= (uint8_t)found;

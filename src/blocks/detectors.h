@@ -7,6 +7,8 @@
 #ifndef IOP_DETECTORS_H
 #define IOP_DETECTORS_H
 
+#include "../signal/lag.h"
+
 #include <ioprofile/amplifier.h>
 
 /* What a detector looks for, and what it has found. */
@@ -17,12 +19,12 @@ enum iop_detection {
 };
 
 typedef struct iop_detector {
-    int64_t smooth;
-    int64_t recent;
-    int64_t older;
+    iop_lag smooth;
+    iop_lag recent;
+    iop_lag older;
     uint64_t sampled_us;
     int32_t base;     /* the temperature before the melt came */
-    int32_t peak;     /* since the onset */
+    int32_t peak;     /* of `recent`, since the onset */
     int32_t sharpest; /* a teach-in's largest curvature or slope */
     int32_t knee;     /* and the threshold that it suggests */
     uint8_t found;    /* since the reset */

@@ -1,0 +1,124 @@
+#include "model.h"
+
+#include <stdlib.h>
+
+void model_start(model *self, unsigned channel_count, unsigned alarms_per_channel)
+{
+    *self = (model){.channel_count = channel_count, .alarms_per_channel = alarms_per_channel};
+    for (unsigned channel = 0; channel < channel_count; channel++) {
+        for (unsigned n = 0; n < alarms_per_channel; n++) {
+            self->alarms[channel][n].link = 0x91300120 + 0x100 * channel;
+            self->alarms[channel][n].hysteresis = 1;
+        }
+    }
+}
+
+void model_reset(model_alarm *alarm)
+{
+    alarm->is_set = false;
+    alarm->has_been_set = false;
+}
+
+void model_reset_all(model *self)
+{
+    self->has_triggered = false;
+    for (unsigned channel = 0; channel < self->channel_count; channel++) {
+        for (unsigned n = 0; n < self->alarms_per_channel; n++) {
+            model_reset(&self->alarms[channel][n]);
+            self->alarms[channel][n].snapshot = 0;
+        }
+    }
+}
+
+static int64_t saturated(int64_t value)
+{
+    if (value > INT32_MAX) {
+        return INT32_MAX;
+    }
+    return value < INT32_MIN ? INT32_MIN : value;
+}
+
+static bool next_state(const model_alarm *alarm, model_input input, model_input alternate)
+{
+    const int64_t x = input.value;
+    const int64_t a = alternate.value;
+    const int64_t l = alarm->level;
+    const int64_t h = alarm->hysteresis;
+    const struct {
+        bool sets;
+        bool clears;
+    } rules[] = {
+        [0] = {false, true},
+        [1] = {input.is_faulty, !input.is_faulty},
+        [2] = {x >= l, x < l - h},
+        [3] = {x < l, x >= l + h},
+        [4] = {x - a >= l, x - a < l - h},
+        [5] = {x - a < l, x - a >= l + h},
+        [6] = {llabs(x - a) <= l, llabs(x - a) > l + h},
+        [7] = {llabs(x - a) > l, llabs(x - a) <= l - h},
+    };
+    if ((alarm->type >= 2 && !input.is_valid) || (alarm->type >= 4 && !alternate.is_valid)) {
+        return alarm->is_set;
+    }
+    return alarm->is_set ? !rules[alarm->type].clears : rules[alarm->type].sets;
+}
+
+void model_cycle(model *self, uint32_t elapsed_us, model_input (*follow)(uint32_t link))
+{
+    self->now_us += elapsed_us;
+    for (unsigned channel = 0; channel < self->channel_count; channel++) {
+        for (unsigned n = 0; n < self->alarms_per_channel; n++) {
+            model_alarm *alarm = &self->alarms[channel][n];
+            const model_input input = alarm->link != 0 ? follow(alarm->link) : (model_input){0};
+            const model_input alternate = alarm->alternate_link != 0
+                                              ? follow(alarm->alternate_link)
+                                              : (model_input){.is_valid = true};
+            alarm->is_set = next_state(alarm, input, alternate);
+            if (alarm->is_set && !alarm->has_been_set) {
+                alarm->has_been_set = true;
+                alarm->first_set_us = self->now_us;
+            }
+            if (self->trigger_waits) {
+                alarm->snapshot = saturated(input.value);
+            }
+        }
+    }
+    if (self->trigger_waits) {
+        self->trigger_waits = false;
+        self->has_triggered = true;
+        self->triggered_us = self->now_us;
+    }
+}
+
+int64_t model_snapshot_time(const model *self, const model_alarm *alarm)
+{
+    return self->has_triggered && alarm->has_been_set
+               ? saturated(alarm->first_set_us - self->triggered_us)
+               : 0;
+}
+
+/* The armed alarms of a group that are in the given state. */
+static unsigned count(const model *self, bool in_and_group, int64_t group, bool is_set)
+{
+    unsigned found = 0;
+    for (unsigned channel = 0; channel < self->channel_count; channel++) {
+        for (unsigned n = 0; n < self->alarms_per_channel; n++) {
+            const model_alarm *alarm = &self->alarms[channel][n];
+            const int64_t own = in_and_group ? alarm->and_group : alarm->or_group;
+            if (alarm->type != 0 && (group == 0 || own == group) && alarm->is_set == is_set) {
+                found++;
+            }
+        }
+    }
+    return found;
+}
+
+bool model_or(const model *self, int64_t group)
+{
+    return count(self, false, group, true) > 0;
+}
+
+bool model_and(const model *self, int64_t group)
+{
+    return count(self, true, group, true) > 0 && count(self, true, group, false) == 0;
+}
