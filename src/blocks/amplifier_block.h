@@ -45,7 +45,7 @@ enum iop_channel_flag {
     CHANNEL_RESET_SAMPLED = 0x0100,   /* `level` is from this reset */
     CHANNEL_TAKES_ZERO = 0x0200,      /* the next sample is the new zero */
     CHANNEL_SAMPLE_WAITS = 0x0400,    /* in `waiting`, for the sync */
-    CHANNEL_SAMPLE_UNWANTED = 0x0800, /* the running conversion is of another sensor */
+    CHANNEL_SAMPLE_UNWANTED = 0x0800, /* the running conversion is out of date */
     CHANNEL_SIMULATED = 0x1000,
     CHANNEL_DETECTS = 0x2000
 };

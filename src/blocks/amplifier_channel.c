@@ -139,25 +139,35 @@ void iop_channel_publish(iop_amplifier *self, unsigned n, int32_t sample)
     refresh(self, n);
 }
 
-void iop_channel_sample(iop_amplifier *self, unsigned n, int32_t sample)
+static bool is_busy(const iop_amplifier *self, unsigned n)
 {
-    iop_channel *channel = &self->channels[n];
-    const bool answers = (self->status[n] & IOP_STATUS_ADC_BUSY) != 0;
-    const bool wanted = !has(channel, CHANNEL_SIMULATED | CHANNEL_SAMPLE_UNWANTED);
-    iop_channel_mark(self, n, IOP_STATUS_ADC_BUSY, false);
-    set(channel, CHANNEL_SAMPLE_UNWANTED, false);
-    if (wanted && answers) {
-        iop_channel_publish(self, n, sample);
-    } else if (wanted && !has(channel, FAULTS)) {
-        channel->waiting = sample;
-        set(channel, CHANNEL_SAMPLE_WAITS, true);
-    }
+    return (self->status[n] & IOP_STATUS_ADC_BUSY) != 0;
+}
+
+/* The hardware changes under a running conversion, so its answer will be dropped. */
+static void disown_conversion(iop_amplifier *self, unsigned n)
+{
+    set(&self->channels[n], CHANNEL_SAMPLE_UNWANTED, is_busy(self, n));
 }
 
 static void end_conversion(iop_amplifier *self, unsigned n)
 {
     iop_channel_mark(self, n, IOP_STATUS_ADC_BUSY, false);
     set(&self->channels[n], CHANNEL_SAMPLE_UNWANTED, false);
+}
+
+void iop_channel_sample(iop_amplifier *self, unsigned n, int32_t sample)
+{
+    iop_channel *channel = &self->channels[n];
+    const bool answers = is_busy(self, n);
+    const bool wanted = !has(channel, CHANNEL_SIMULATED | CHANNEL_SAMPLE_UNWANTED);
+    end_conversion(self, n);
+    if (wanted && answers) {
+        iop_channel_publish(self, n, sample);
+    } else if (wanted && !has(channel, FAULTS)) {
+        channel->waiting = sample;
+        set(channel, CHANNEL_SAMPLE_WAITS, true);
+    }
 }
 
 void iop_channel_report(iop_amplifier *self, unsigned n, uint8_t faults)
@@ -189,15 +199,23 @@ static void begin_reset(iop_amplifier *self, unsigned n)
     self->value[n] = 0;
 }
 
+static bool hardware_zeroes(const iop_channel *channel)
+{
+    return channel->selection.sensor == IOP_SENSOR_PIEZOELECTRIC &&
+           (channel->config->options & IOP_HARDWARE_RESET) != 0;
+}
+
 static void end_reset(iop_amplifier *self, unsigned n)
 {
     iop_channel *channel = &self->channels[n];
     const bool sampled = has(channel, CHANNEL_RESET_SAMPLED);
     const bool waits = has(channel, CHANNEL_SAMPLE_WAITS);
     set(channel, CHANNEL_IN_RESET | CHANNEL_RESET_SAMPLED, false);
-    set(channel, CHANNEL_TAKES_ZERO,
-        channel->selection.sensor == IOP_SENSOR_PIEZOELECTRIC &&
-            (channel->config->options & IOP_HARDWARE_RESET) == 0);
+    if (hardware_zeroes(channel)) {
+        /* The last sample may be older than the discharge, so it is not shown. */
+        return;
+    }
+    set(channel, CHANNEL_TAKES_ZERO, channel->selection.sensor == IOP_SENSOR_PIEZOELECTRIC);
     if (sampled && !has(channel, CHANNEL_SIMULATED)) {
         iop_channel_publish(self, n, channel->level);
         set(channel, CHANNEL_SAMPLE_WAITS, waits);
@@ -259,7 +277,7 @@ static void change_sensor(iop_amplifier *self, unsigned n, uint8_t sensor)
 
     channel->zero = 0;
     set(channel, CHANNEL_TAKES_ZERO | CHANNEL_RESET_SAMPLED | CHANNEL_SAMPLE_WAITS, false);
-    set(channel, CHANNEL_SAMPLE_UNWANTED, (self->status[n] & IOP_STATUS_ADC_BUSY) != 0);
+    disown_conversion(self, n);
     invalidate(channel);
 }
 
@@ -269,10 +287,13 @@ static void select_range(iop_amplifier *self, unsigned n)
     iop_channel *channel = &self->channels[n];
     const iop_selection wanted = {self->detected[n] != 0 ? self->detected[n] : self->sensor[n],
                                   self->range[n]};
-    if (wanted.sensor != channel->selection.sensor) {
-        change_sensor(self, n, wanted.sensor);
-    } else if (wanted.range == channel->selection.range) {
+    const bool same_sensor = wanted.sensor == channel->selection.sensor;
+    if (same_sensor && wanted.range == channel->selection.range) {
         return;
+    }
+    /* Hardware hears of valid pairs only, so through a mismatch it measures the old sensor. */
+    if (!same_sensor || wanted.sensor != channel->announced_selection.sensor) {
+        change_sensor(self, n, wanted.sensor);
     }
     const iop_range *span = iop_range_find(channel->config->groups, channel->config->group_count,
                                            wanted.sensor, wanted.range);
@@ -292,6 +313,9 @@ static uint64_t time_reset(iop_amplifier *self, unsigned n, uint64_t now_us)
         /* Hardware learns of the reset in this cycle, so its time counts from here. */
         set(channel, CHANNEL_RESET_UNTIMED | CHANNEL_RESET_SAMPLED, false);
         channel->reset_until_us = now_us + channel->config->shortest_reset_us;
+        if (hardware_zeroes(channel)) {
+            disown_conversion(self, n);
+        }
     } else if (has(channel, CHANNEL_IN_RESET) && released && now_us >= channel->reset_until_us) {
         end_reset(self, n);
     }
@@ -301,7 +325,7 @@ static uint64_t time_reset(iop_amplifier *self, unsigned n, uint64_t now_us)
 static uint64_t time_conversion(iop_amplifier *self, unsigned n, uint64_t now_us)
 {
     iop_channel *channel = &self->channels[n];
-    if ((self->status[n] & IOP_STATUS_ADC_BUSY) == 0) {
+    if (!is_busy(self, n)) {
         return IOP_NO_DEADLINE;
     }
     const uint64_t due_us = channel->started_us + iop_amplifier_timeout_us(channel->config);

@@ -29,14 +29,17 @@ static bool can_keep_promises(const iop_amplifier_channel *config)
            ((list & IOP_FEATURE_TEACH_IN) == 0 || (list & IOP_LIST_SWITCH_OVER) != 0);
 }
 
-static iop_status check_channel(const iop_amplifier_channel *config)
+static iop_status check_channel(const iop_amplifier_channel *config, iop_culprit *culprit)
 {
-    const iop_detector_config *detectors = config->detectors;
-    if (config->struct_size != sizeof *config ||
-        (detectors != NULL && detectors->struct_size != sizeof *detectors)) {
+    if (config->struct_size != sizeof *config) {
         return IOP_ERROR_STRUCT_SIZE;
     }
-    const iop_status status = iop_groups_check(config->groups, config->group_count);
+    const iop_detector_config *detectors = config->detectors;
+    if (detectors != NULL && detectors->struct_size != sizeof *detectors) {
+        culprit->structure = detectors;
+        return IOP_ERROR_STRUCT_SIZE;
+    }
+    const iop_status status = iop_groups_check(config->groups, config->group_count, culprit);
     if (status != IOP_OK) {
         return status;
     }
@@ -75,10 +78,10 @@ iop_status iop_amplifier_configure(iop_block *shape, const void *config, iop_cul
         return IOP_ERROR_AMPLIFIER_PATTERN;
     }
     for (uint16_t n = 0; n < amplifier->pattern_count && n < amplifier->channel_count; n++) {
-        const iop_status status = check_channel(&amplifier->pattern[n]);
+        iop_culprit suspect = {.structure = &amplifier->pattern[n], .channel = (uint16_t)(n + 1)};
+        const iop_status status = check_channel(&amplifier->pattern[n], &suspect);
         if (status != IOP_OK) {
-            culprit->structure = &amplifier->pattern[n];
-            culprit->channel = (uint16_t)(n + 1);
+            *culprit = suspect;
             return status;
         }
     }

@@ -121,27 +121,42 @@ static int32_t sweep(iop_range span, uint64_t now_us)
 static void simulate(iop_amplifier *self, unsigned n, const iop_hooks *hooks)
 {
     iop_dictionary *dictionary = self->block.dictionary;
-    iop_channel_publish(self, n,
-                        hooks->simulate != NULL
-                            ? hooks->simulate(hooks->context, (uint16_t)(n + 1))
-                            : sweep(self->channels[n].span, dictionary->now_us));
-    dictionary->pending = true;
+    const int32_t sample = hooks->simulate != NULL
+                               ? hooks->simulate(hooks->context, (uint16_t)(n + 1))
+                               : sweep(self->channels[n].span, dictionary->now_us);
+    /* A hook may have ended the simulation since the sync. */
+    if ((self->channels[n].flags & CHANNEL_SIMULATED) != 0) {
+        iop_channel_publish(self, n, sample);
+        dictionary->pending = true;
+    }
+}
+
+/* The first channel from `n` on that is not to convert. */
+static unsigned end_of_conversions(const iop_amplifier *self, unsigned n)
+{
+    const unsigned count = self->block.channel_count;
+    if (self->conversions == count) {
+        return count;
+    }
+    while (n < count && self->channels[n].order == ORDER_CONVERT) {
+        n++;
+    }
+    return n;
 }
 
 static void give_orders(iop_amplifier *self, const iop_hooks *hooks)
 {
     const unsigned count = self->block.channel_count;
-    for (unsigned n = 0, end = 0; n<count; n = end> n ? end : n + 1) {
-        if (self->channels[n].order == ORDER_SIMULATE) {
-            simulate(self, n, hooks);
-        }
-        end = self->conversions == count ? count : n;
-        while (end < count && self->channels[end].order == ORDER_CONVERT) {
-            end++;
-        }
+    unsigned n = 0;
+    while (n < count) {
+        const unsigned end = end_of_conversions(self, n);
         if (end > n && hooks->start_sampling != NULL) {
             hooks->start_sampling(hooks->context, (uint16_t)(n + 1), (uint16_t)(end - n));
         }
+        if (end < count && self->channels[end].order == ORDER_SIMULATE) {
+            simulate(self, end, hooks);
+        }
+        n = end + 1;
     }
 }
 

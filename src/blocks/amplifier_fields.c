@@ -31,6 +31,10 @@ static const iop_field fields[AMPLIFIER_FIELD_COUNT] = {
     [AMPLIFIER_CHANNELS] = {EACH(channels, 0)},
 };
 
+/* The other arrays have 32 bytes a channel. */
+_Static_assert(32 + sizeof(iop_channel) <= IOP_AMPLIFIER_SIZE(2) - IOP_AMPLIFIER_SIZE(1),
+               "IOP_AMPLIFIER_SIZE covers a channel on this target");
+
 static const iop_amplifier_channel *config_of(const iop_block *block, unsigned n)
 {
     return ((const iop_amplifier *)(const void *)block)->channels[n].config;

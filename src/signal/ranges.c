@@ -58,7 +58,7 @@ static bool has_proper_ranges(const iop_range_group *group)
     return true;
 }
 
-iop_status iop_groups_check(const iop_range_group *groups, uint8_t count)
+iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_culprit *culprit)
 {
     if (groups == NULL || count == 0) {
         return IOP_ERROR_AMPLIFIER_GROUPS;
@@ -67,9 +67,11 @@ iop_status iop_groups_check(const iop_range_group *groups, uint8_t count)
     for (const iop_range_group *group = groups; group < groups + count; group++) {
         const uint32_t types = whole_types(group->sensors);
         if (types == 0 || (group->sensors & ~types) != 0 || (types & taken) != 0) {
+            culprit->structure = group;
             return IOP_ERROR_AMPLIFIER_GROUP_SENSORS;
         }
         if (!has_proper_ranges(group)) {
+            culprit->structure = group;
             return IOP_ERROR_AMPLIFIER_GROUP_RANGES;
         }
         taken |= types;

@@ -13,12 +13,14 @@
 #define IOP_LIST_SWITCH_OVER (IOP_LIST_N_SWITCH_OVER | IOP_LIST_PIEZO_SWITCH_OVER)
 #define IOP_LIST_TEMPERATURES                                                                      \
     (IOP_LIST_THERMOCOUPLE_J | IOP_LIST_THERMOCOUPLE_K | IOP_LIST_THERMOCOUPLE_L |                 \
-     IOP_LIST_THERMOCOUPLE_N | IOP_LIST_KTY | IOP_LIST_PT100 | IOP_LIST_PT1000)
+     IOP_LIST_THERMOCOUPLE_N | IOP_LIST_N_SWITCH_OVER | IOP_LIST_KTY | IOP_LIST_PT100 |            \
+     IOP_LIST_PT1000)
 
 /* The bits of a list that stand for a sensor type; 0 for an unknown one. */
 uint32_t iop_sensor_bits(uint8_t sensor);
 
-iop_status iop_groups_check(const iop_range_group *groups, uint8_t count);
+/* If a group is at fault, it becomes the culprit's structure. */
+iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_culprit *culprit);
 
 /* Every sensor type of the groups, as a list. */
 uint32_t iop_groups_sensors(const iop_range_group *groups, uint8_t count);
