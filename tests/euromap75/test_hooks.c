@@ -235,6 +235,26 @@ static void any_order_of_calls_keeps_the_status_rules_and_an_honest_deadline(voi
     assert_in_range(valid, 4000, 36000);
 }
 
+static void reset_the_bus(void *context, uint16_t channel, bool active)
+{
+    (void)context;
+    (void)channel;
+    (void)active;
+    iop_notify(bench.device, IOP_BUS_RESET);
+}
+
+static void a_bus_reset_from_a_hook_cancels_the_syncs_conversions(void **state)
+{
+    (void)state;
+    bench.hooks.changed = NULL;
+    bench.hooks.channel_reset = reset_the_bus;
+    start(1);
+    control(1, ENABLE | RESET);
+    sync_after(CYCLE_US);
+    assert_calls("");
+    assert_int_equal(status(1), INVALID | ENABLE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -248,6 +268,7 @@ int main(void)
         BENCH_TEST(the_deadline_is_the_earliest_timer_of_any_channel),
         BENCH_TEST(timers_hold_beyond_32_bits_of_microseconds),
         BENCH_TEST(any_order_of_calls_keeps_the_status_rules_and_an_honest_deadline),
+        BENCH_TEST(a_bus_reset_from_a_hook_cancels_the_syncs_conversions),
     };
     return RUN_IN_BOTH_VERSIONS(tests);
 }

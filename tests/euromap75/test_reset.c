@@ -257,6 +257,18 @@ static void other_bus_events_leave_the_amplifier_alone(void **state)
     }
 }
 
+static void a_bus_reset_applies_the_configured_control_word_anew(void **state)
+{
+    (void)state;
+    bench.amplifier.pattern_count = 2;
+    bench.pattern[0].control = RESET;
+    bench.pattern[1].control = 0;
+    start(2);
+    iop_notify(bench.device, IOP_BUS_RESET);
+    assert_int_equal(status(1), RESET | INVALID);
+    assert_int_equal(status(2), INVALID);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -277,6 +289,7 @@ int main(void)
         BENCH_TEST(a_charge_sampled_before_a_reset_in_hardware_never_shows_after_it),
         BENCH_TEST(a_bus_reset_keeps_parameters_and_faults_and_nothing_else),
         BENCH_TEST(other_bus_events_leave_the_amplifier_alone),
+        BENCH_TEST(a_bus_reset_applies_the_configured_control_word_anew),
     };
     return RUN_IN_BOTH_VERSIONS(tests);
 }

@@ -275,6 +275,23 @@ static void a_simulated_value_never_passes_for_a_real_one(void **state)
     assert_channel(1, INVALID | ENABLE, 0);
 }
 
+static void alarms_tell_a_fault_from_a_value_that_is_merely_invalid(void **state)
+{
+    (void)state;
+    bench.config.alarms = &bench.alarms;
+    start(1);
+    bus_write(bench.device, 0x6508, 1, IOP_ALARM_SENSOR_FAULT);
+    bus_write(bench.device, 0x6518, 1, IOP_ALARM_BELOW);
+    bus_write(bench.device, 0x951A, 1, 5);
+    measure(7);
+    control(1, RESET);
+    pass(0);
+    assert_int_equal(bus_read(bench.device, 0x6600, 1), 0);
+    report(IOP_INPUT_FAULT);
+    pass(0);
+    assert_int_equal(bus_read(bench.device, 0x6600, 1), 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -296,6 +313,7 @@ int main(void)
         BENCH_TEST(simulation_ignores_the_zero_and_a_break),
         BENCH_TEST(leaving_simulation_invalidates_until_a_real_sample),
         BENCH_TEST(a_simulated_value_never_passes_for_a_real_one),
+        BENCH_TEST(alarms_tell_a_fault_from_a_value_that_is_merely_invalid),
     };
     return RUN_IN_BOTH_VERSIONS(tests);
 }

@@ -243,6 +243,52 @@ static void a_reset_ends_a_teach_in_only_after_a_switch_over(void **state)
     assert_true(learned(0x91EE) > 0);
 }
 
+static void a_jump_across_a_break_or_into_simulation_is_no_melt_front(void **state)
+{
+    (void)state;
+    start_detecting(TYPE_N);
+    ramp(40000, 40000, 500);
+    iop_report_input_fault(bench.device, 1, IOP_INPUT_BREAK);
+    iop_report_input_fault(bench.device, 1, 0);
+    ramp(90000, 90000, 500);
+    assert_int_equal(signals(), 0);
+    control(1, ENABLE | SIMULATION);
+    for (int i = 0; i < 5; i++) {
+        sync_after(CYCLE_US);
+    }
+    assert_true(value(1) > 400000);
+    assert_int_equal(signals(), 0);
+}
+
+static void a_bus_reset_rearms_the_detectors(void **state)
+{
+    (void)state;
+    start_detecting(PIEZO);
+    shoot(PIEZO);
+    iop_notify(bench.device, IOP_BUS_RESET);
+    assert_int_equal(signals(), 0);
+    shoot(PIEZO);
+    assert_int_equal(signals(), SWITCH_OVER);
+}
+
+static void a_teach_in_that_starts_after_the_switch_over_waits_for_the_next_shot(void **state)
+{
+    (void)state;
+    start_detecting(PIEZO);
+    pulse(TEACH_IN);
+    ramp(0, 0, 500);
+    ramp(0, 4000000, 100);
+    give(IOP_SIGNAL_TEACH_IN_DONE);
+    for (int i = 0; i < 2; i++) {
+        control(1, ENABLE | TEACH_IN);
+        ramp(4000000, 0, 2000);
+        pulse(RESET);
+        assert_int_equal(signals() & TEACH_IN, TEACH_IN);
+        shoot(PIEZO);
+        assert_int_equal(signals() & TEACH_IN, 0);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,6 +304,9 @@ int main(void)
         BENCH_TEST(the_applications_signal_quiets_that_detector),
         BENCH_TEST(a_shot_ends_the_teach_in_and_its_result_is_saved),
         BENCH_TEST(a_reset_ends_a_teach_in_only_after_a_switch_over),
+        BENCH_TEST(a_jump_across_a_break_or_into_simulation_is_no_melt_front),
+        BENCH_TEST(a_bus_reset_rearms_the_detectors),
+        BENCH_TEST(a_teach_in_that_starts_after_the_switch_over_waits_for_the_next_shot),
     };
     return RUN_IN_BOTH_VERSIONS(tests);
 }
