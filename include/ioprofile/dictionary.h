@@ -2,7 +2,7 @@
  * @file
  * The object dictionary: bytes for the bus, numbers for the application, and descriptions.
  *
- * Every access is short and bounded, fires no hook, and may be made from a hook.
+ * Every read and write is short and bounded, fires no hook, and may be made from a hook.
  * A refused write changes nothing. What a write sets in motion shows after iop_process().
  */
 #ifndef IOPROFILE_DICTIONARY_H
@@ -90,11 +90,12 @@ IOP_API iop_abort iop_check_write(const iop_device *device, uint16_t index, uint
 /** @} */
 
 /** @name Application side
- * Any entry that is a number, converted as needed; rounding is half away from zero. These calls
- * also reach a profile's objects that are hidden from the bus. A get acknowledges nothing, and a
- * set is checked like a master's write. None of them uses floating-point arithmetic. @{ */
+ * Any entry that is a number, converted as needed: to an integer half away from zero, to a float
+ * as a cast does. These calls also reach a profile's objects that are hidden from the bus, and
+ * every stored entry both ways. A get acknowledges nothing, and a set is checked like a master's
+ * write. None of them uses floating-point arithmetic. @{ */
 
-/** Gets a number as an integer. */
+/** Gets a number as an integer. A Real32 saturates; NaN gives #IOP_ABORT_INVALID. */
 IOP_API iop_abort iop_get_integer(const iop_device *device, uint16_t index, uint8_t sub,
                                   int64_t *value);
 
@@ -118,14 +119,17 @@ typedef struct iop_entry {
     uint8_t object_code;  /**< One of #iop_object_code. */
     uint8_t type;         /**< One of #iop_type. */
     uint8_t access;       /**< Bits of #iop_access. */
-    bool limited;         /**< The range is narrower than the type's. */
+    bool limited;         /**< The entry has limits of its own. */
     uint32_t size;        /**< Bytes on the bus; for a writable string, the most. */
     int64_t initial;      /**< The default of a number, with #IOP_HAS_INITIAL. */
     int64_t minimum;      /**< The lowest value, if `limited`. */
     int64_t maximum;      /**< The highest value, if `limited`. */
 } iop_entry;
 
-/** Describes one entry. #IOP_ABORT_TYPE means that `struct_size` is wrong. */
+/**
+ * Describes one entry. #IOP_ABORT_TYPE means that `struct_size` is wrong.
+ * The time for this and the next two calls grows with the number of rows.
+ */
 IOP_API iop_abort iop_find_entry(const iop_device *device, uint16_t index, uint8_t sub,
                                  iop_entry *entry);
 

@@ -61,7 +61,7 @@ IOP_API size_t iop_map_length(const iop_map *map);
 
 /**
  * Fills an image for the master. Gaps, spare bits and entries whose callback refuses are 0.
- * Entries acknowledge their reading after the whole image is packed.
+ * Entries that acknowledge their reading do so last: the image still shows what they clear.
  *
  * @return #IOP_ABORT_TOO_SHORT if @p capacity is less than the length, #IOP_ABORT_WRONG_STATE
  *         for a map of the other direction.

@@ -51,7 +51,8 @@ typedef struct iop_request {
  * Limits and callbacks of a row, all optional.
  *
  * Callbacks run inside the access, perhaps in an interrupt. They are short, do not block, and
- * write to no dictionary.
+ * write to no dictionary. Those of a view see only accesses through it, and a load goes straight
+ * to the source. A view of a string or domain has no rules.
  */
 typedef struct iop_object_rules {
     uint32_t struct_size; /**< `sizeof(iop_object_rules)` */
@@ -68,10 +69,10 @@ typedef struct iop_object_rules {
     /** May refuse a value on its way in, or convert a number. It must change nothing else. */
     iop_abort (*check)(iop_request *request);
 
-    /** Acts on a value that was accepted, after the variable or the source has taken it. */
+    /** Acts on an accepted value, as `check` left it, after the variable or source took it. */
     void (*write)(const iop_request *request);
 
-    /** May replace the default of a number, for example by channel. */
+    /** May replace the default of a number, say by channel. A view needs #IOP_HAS_INITIAL. */
     void (*initial)(iop_request *request);
 } iop_object_rules;
 
@@ -84,11 +85,11 @@ typedef struct iop_object_rules {
 
 /**
  * One row. Its value is that of `source`, or of a variable, or else `initial` or `data`.
- * With no type, access and source, it hides the index.
+ * With no type, access and source, it hides the whole index.
  *
  * Where rows start above sub-index 0, that one shows the highest sub-index by itself.
  * A writable variable is set to its default at start and by #IOP_BUS_RESET or, if it is stored,
- * by iop_restore_defaults(). A read-only variable is the vendor's alone.
+ * by iop_restore_defaults(). One that is neither writable nor stored is the vendor's alone.
  */
 typedef struct iop_object {
     uint16_t index; /**< Rows ascend by index, then sub-index. */
@@ -97,8 +98,8 @@ typedef struct iop_object {
     uint8_t type;   /**< One of #iop_type. A view with 0 has the type of its source. */
 
     /**
-     * Bits of #iop_access. A view is stored if its source is, and has its source's default unless
-     * it sets #IOP_HAS_INITIAL.
+     * Bits of #iop_access. Only numbers are mappable. A view is stored if its source is; with
+     * #IOP_HAS_INITIAL it gives its source another default.
      */
     uint8_t access;
 

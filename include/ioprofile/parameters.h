@@ -27,7 +27,7 @@ typedef struct iop_load_report {
 } iop_load_report;
 
 /**
- * Writes the image of every entry that is #IOP_STORED.
+ * Writes the image of every entry that is #IOP_STORED, unless its callback refuses the read.
  *
  * @param device   The device.
  * @param first    The lowest index.
@@ -35,7 +35,7 @@ typedef struct iop_load_report {
  * @param image    Receives the image. May be NULL to ask for the size.
  * @param capacity The size of @p image.
  * @param size     Receives the size of the image, also if it does not fit.
- * @return #IOP_ERROR_MEMORY if it does not fit; then nothing is written.
+ * @return #IOP_ERROR_MEMORY if it does not fit or @p image is NULL; then nothing is written.
  */
 IOP_API iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, void *image,
                             size_t capacity, size_t *size);

@@ -33,7 +33,7 @@ uint32_t iop_process(iop_device *device, uint32_t elapsed_us, bool sync)
         device->in_cycle = true;
         run_blocks(device, sync);
         device->in_cycle = false;
-        if (dictionary->pending) {
+        if (dictionary->pending || dictionary->now_us >= device->due_us) {
             return 0;
         }
     }

@@ -11,6 +11,9 @@ enum {
     ALIGNMENT = 8
 };
 
+_Static_assert(IOP_DEVICE_SIZE(0) >= sizeof(iop_device) + sizeof(iop_slot) + ALIGNMENT - 1,
+               "IOP_DEVICE_SIZE is safe");
+
 /* Hands out memory. With no base it only counts, so that size and layout cannot disagree. */
 typedef struct arena {
     uint8_t *base;

@@ -9,26 +9,14 @@
 static bool has_own_default(const iop_place *place)
 {
     const iop_object *object = place->object;
-    if (object == NULL || (place->access & (IOP_WRITE | IOP_STORED)) == 0) {
+    if (object == NULL) {
         return false;
     }
     if (place->row != NULL) {
         return (object->access & IOP_HAS_INITIAL) != 0;
     }
-    return object->size != 0 || (object->access & IOP_STORED) != 0;
-}
-
-static iop_abort set_own_default(const iop_place *place)
-{
-    if (iop_type_is_number(place->type)) {
-        return iop_value_put(place, IOP_ORIGIN_LOAD, iop_value_initial(place));
-    }
-    const iop_object *object = place->object;
-    if (object->data == NULL && object->size != 0) {
-        iop_value_clear(place);
-        return IOP_ABORT_NONE;
-    }
-    return iop_value_write(place, IOP_ORIGIN_LOAD, object->data, iop_object_data_size(object));
+    return (object->access & IOP_STORED) != 0 ||
+           ((object->access & IOP_WRITE) != 0 && object->size != 0);
 }
 
 static bool set_own_defaults(iop_dictionary *dictionary, uint8_t stored, uint16_t first,
@@ -41,7 +29,7 @@ static bool set_own_defaults(iop_dictionary *dictionary, uint8_t stored, uint16_
             continue;
         }
         const uint16_t home = place.row != NULL ? place.object->source : place.index;
-        if (home >= first && home <= last && set_own_default(&place) != IOP_ABORT_NONE) {
+        if (home >= first && home <= last && iop_value_write_initial(&place) != IOP_ABORT_NONE) {
             if (accepted && culprit != NULL) {
                 *culprit = (iop_culprit){place.object, 0, place.index, place.sub};
             }

@@ -19,6 +19,26 @@ static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *pl
     return member.row->shape == IOP_SHAPE_MEMBER ? IOP_RECORD : IOP_ARRAY;
 }
 
+static void narrow(iop_entry *entry, int64_t minimum, int64_t maximum)
+{
+    entry->limited = entry->limited || minimum > entry->minimum || maximum < entry->maximum;
+    entry->minimum = minimum > entry->minimum ? minimum : entry->minimum;
+    entry->maximum = maximum < entry->maximum ? maximum : entry->maximum;
+}
+
+static void narrow_to_source(const iop_place *place, iop_entry *entry)
+{
+    const iop_row *row = place->row;
+    const iop_field *field = iop_field_of(place->block, row);
+    if (row->type != IOP_BOOLEAN && row->type != IOP_REAL32) {
+        narrow(entry, iop_type_saturate(row->type, INT64_MIN),
+               iop_type_saturate(row->type, INT64_MAX));
+    }
+    if ((field->flags & IOP_LIMITED) != 0) {
+        narrow(entry, field->lowest, field->highest != 0 ? field->highest : INT64_MAX);
+    }
+}
+
 static void describe_limits(const iop_place *place, iop_entry *entry)
 {
     const iop_object_rules *rules = place->object != NULL ? place->object->rules : NULL;
@@ -26,32 +46,70 @@ static void describe_limits(const iop_place *place, iop_entry *entry)
         entry->limited = true;
         entry->minimum = rules->minimum;
         entry->maximum = rules->maximum;
+    } else if (place->type != IOP_BOOLEAN && place->type != IOP_REAL32) {
+        entry->minimum = iop_type_saturate(place->type, INT64_MIN);
+        entry->maximum = iop_type_saturate(place->type, INT64_MAX);
+    } else {
         return;
     }
-    /* A callback may convert the value, so the field's limits would be in other units. */
-    if (place->row == NULL || (place->access & IOP_WRITE) == 0 || place->type == IOP_REAL32 ||
-        (rules != NULL && rules->check != NULL)) {
-        return;
-    }
-    const iop_field *field = iop_field_of(place->block, place->row);
-    if ((field->flags & IOP_LIMITED) != 0) {
-        const int64_t highest = field->highest != 0 ? field->highest : INT64_MAX;
-        entry->limited = true;
-        entry->minimum = field->lowest;
-        entry->maximum =
-            iop_type_saturate(place->type, iop_type_saturate(place->row->type, highest));
+    /* A callback may convert the value, so the source's limits would be in other units. */
+    if (place->row != NULL && (place->access & IOP_WRITE) != 0 && place->type != IOP_REAL32 &&
+        (rules == NULL || rules->check == NULL)) {
+        narrow_to_source(place, entry);
     }
 }
 
-static void describe_number(const iop_place *place, iop_entry *entry)
+/* Whether the vendor's row is on the bus and gives the field at `source` a default. */
+static bool gives_default(const iop_dictionary *dictionary, const iop_object *object,
+                          const iop_place *source, iop_place *view)
+{
+    if (object->source == 0 || (object->access & IOP_HAS_INITIAL) == 0) {
+        return false;
+    }
+    const uint8_t sub = iop_view_sub(object, iop_source_sub(source->object, source->sub));
+    return iop_locate(dictionary, object->index, sub, view) == IOP_ABORT_NONE &&
+           view->object == object && view->row == source->row && view->element == source->element;
+}
+
+/* The profile's default, unless views give one: they do so in ascending order. */
+static int64_t stored_default(const iop_dictionary *dictionary, const iop_place *source)
+{
+    int64_t stored = iop_field_initial(source->block, source->row, source->element);
+    uint16_t latest = 0;
+    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
+        for (unsigned number = 0; number < table->object_count; number++) {
+            iop_place view;
+            if (gives_default(dictionary, &table->objects[number], source, &view) &&
+                view.index >= latest) {
+                latest = view.index;
+                (void)iop_value_check(&view, IOP_ORIGIN_LOAD, iop_value_initial(&view), &stored);
+            }
+        }
+    }
+    return stored;
+}
+
+static bool find_default(const iop_dictionary *dictionary, const iop_place *place, int64_t *number)
+{
+    if ((place->access & IOP_CONSTANT) != 0) {
+        return iop_value_get(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
+    }
+    if ((place->access & (IOP_WRITE | IOP_STORED | IOP_HAS_INITIAL)) == 0) {
+        return false;
+    }
+    if (place->row == NULL || (place->access & IOP_HAS_INITIAL) != 0) {
+        *number = iop_value_initial(place);
+        return true;
+    }
+    *number = stored_default(dictionary, place);
+    return iop_value_show(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
+}
+
+static void describe_number(const iop_dictionary *dictionary, const iop_place *place,
+                            iop_entry *entry)
 {
     entry->size = (uint32_t)iop_type_size(place->type);
-    if ((place->access & IOP_CONSTANT) != 0) {
-        if (iop_value_get(place, IOP_ORIGIN_LOCAL, &entry->initial) == IOP_ABORT_NONE) {
-            entry->access |= IOP_HAS_INITIAL;
-        }
-    } else if ((place->access & (IOP_WRITE | IOP_STORED | IOP_HAS_INITIAL)) != 0) {
-        entry->initial = iop_value_initial(place);
+    if (find_default(dictionary, place, &entry->initial)) {
         entry->access |= IOP_HAS_INITIAL;
     }
     describe_limits(place, entry);
@@ -79,7 +137,7 @@ static void describe(const iop_dictionary *dictionary, const iop_place *place, i
         .access = (uint8_t)(place->access & ~IOP_HAS_INITIAL),
     };
     if (iop_type_is_number(place->type)) {
-        describe_number(place, entry);
+        describe_number(dictionary, place, entry);
     } else {
         entry->size = size_of_bytes(place);
     }

@@ -4,6 +4,7 @@
 
 #include "model.h"
 
+/* Of these calls, only iop_field_get() takes a row with IOP_NO_FIELD. */
 static inline const iop_field *iop_field_of(const iop_block *block, const iop_row *row)
 {
     return &block->table->behaviour->fields[row->field];

@@ -59,11 +59,11 @@ bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *val
     iop_place place;
     int64_t number = 0;
     if (!locate_link(dictionary, link, &place) ||
-        iop_value_get(&place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE) {
+        iop_value_get_as(&place, IOP_INTEGER64, &number) != IOP_ABORT_NONE) {
         return false;
     }
     /* Only a Real32 can be larger, and differences of linked values must not overflow. */
     const int64_t most = INT64_MAX / 4;
-    *value = iop_clamp(iop_type_convert(number, place.type, IOP_INTEGER64), -most, most);
+    *value = iop_clamp(number, -most, most);
     return !is_measured(&place) || *health_at(&place) == IOP_HEALTH_GOOD;
 }

@@ -15,17 +15,12 @@ static iop_abort get_as(uint8_t type, const iop_device *device, uint16_t index, 
                         int64_t *value)
 {
     iop_place place;
-    int64_t number = 0;
-    iop_abort refusal = locate_number(iop_const_dictionary_of(device), index, sub, &place);
-    if (refusal == IOP_ABORT_NONE) {
-        refusal = (place.access & (IOP_READ | IOP_STORED)) != 0
-                      ? iop_value_get(&place, IOP_ORIGIN_LOCAL, &number)
-                      : IOP_ABORT_WRITE_ONLY;
+    const iop_abort refusal = locate_number(iop_const_dictionary_of(device), index, sub, &place);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
     }
-    if (refusal == IOP_ABORT_NONE) {
-        *value = iop_type_convert(number, place.type, type);
-    }
-    return refusal;
+    return (place.access & (IOP_READ | IOP_STORED)) != 0 ? iop_value_get_as(&place, type, value)
+                                                         : IOP_ABORT_WRITE_ONLY;
 }
 
 static iop_abort set_as(uint8_t type, iop_device *device, uint16_t index, uint8_t sub,

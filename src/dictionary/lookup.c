@@ -107,10 +107,8 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
     place->type = object->type;
     place->access = object->access;
     if (object->source != 0) {
-        const uint8_t source_sub =
-            object->source_sub == 0 ? sub : (uint8_t)(object->source_sub + sub - object->sub);
         const iop_abort refusal =
-            iop_locate_in_profile(dictionary, object->source, source_sub, place);
+            iop_locate_in_profile(dictionary, object->source, iop_source_sub(object, sub), place);
         place->index = object->index;
         if (refusal != IOP_ABORT_NONE || place->row == NULL) {
             return refusal;

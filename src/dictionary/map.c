@@ -5,10 +5,8 @@
 
 #include <string.h>
 
-enum {
-    LAST_DUMMY_INDEX = 7,
-    LONGEST_STEP_BITS = 0xFF00
-};
+#define LAST_DUMMY_INDEX  7U
+#define LONGEST_STEP_BITS 0xFF00U
 
 enum step_kind {
     GAP,
@@ -27,6 +25,7 @@ typedef struct step {
     uint16_t number;  /* of the row or the object, in its table */
     uint16_t element; /* or the object's sub-index */
     uint8_t kind;
+    bool acknowledges;
 } step;
 
 struct iop_map {
@@ -35,6 +34,7 @@ struct iop_map {
     size_t step_count;
     uint8_t direction;
     bool copies_only;
+    bool acknowledges;
     step steps[];
 };
 
@@ -86,16 +86,17 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
     if ((place.access & rights) != rights || bits == 0 || !takes_bits(place.type, bits)) {
         return IOP_ABORT_NOT_MAPPABLE;
     }
+    const bool acknowledges = iop_value_is_acknowledged(&place);
     void *memory = iop_value_address(&place, direction == IOP_TO_DEVICE);
     if (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
         (bits == 8 || is_little_endian())) {
-        *result = (step){{.memory = memory}, bits, 0, 0, COPY};
+        *result = (step){{.memory = memory}, bits, 0, 0, COPY, false};
     } else if (place.object != NULL) {
         const uint16_t number = (uint16_t)(place.object - place.table->objects);
-        *result = (step){{.table = place.table}, bits, number, place.sub, OBJECT};
+        *result = (step){{.table = place.table}, bits, number, place.sub, OBJECT, acknowledges};
     } else {
         const uint16_t number = (uint16_t)(place.row - place.block->table->rows);
-        *result = (step){{.block = place.block}, bits, number, place.element, ROW};
+        *result = (step){{.block = place.block}, bits, number, place.element, ROW, acknowledges};
     }
     return IOP_ABORT_NONE;
 }
@@ -137,6 +138,7 @@ static void append(iop_map *map, const step *next)
         map->steps[map->step_count++] = *next;
     }
     map->copies_only = map->copies_only && next->kind == COPY;
+    map->acknowledges = map->acknowledges || next->acknowledges;
 }
 
 iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
@@ -155,6 +157,7 @@ iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *e
     self->step_count = 0;
     self->direction = direction;
     self->copies_only = true;
+    self->acknowledges = false;
     size_t bits = 0;
     for (size_t at = 0; at < entry_count; at++) {
         step next;
@@ -202,6 +205,7 @@ static void pack_entry(const iop_map *map, const step *entry, uint8_t *image, si
     for (uint8_t *byte = image + at / 8; bits != 0; bits >>= 8) {
         *byte++ |= (uint8_t)bits;
     }
+    iop_value_acknowledge(&place);
 }
 
 static void unpack_entry(const iop_map *map, const step *entry, const uint8_t *image, size_t at)
@@ -225,14 +229,16 @@ static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t si
     return size < map->length ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
 }
 
-static void acknowledge_entries(const iop_map *map)
+static void pack_steps(const iop_map *map, bool acknowledging, uint8_t *image)
 {
+    size_t at = 0;
     for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
-        if (entry->kind >= ROW) {
-            iop_place place;
-            place_of(map, entry, &place);
-            iop_value_acknowledge(&place);
+        if (entry->kind == COPY && !acknowledging) {
+            memcpy(image + at / 8, entry->of.memory, entry->bits / 8U);
+        } else if (entry->kind >= ROW && entry->acknowledges == acknowledging) {
+            pack_entry(map, entry, image, at);
         }
+        at += entry->bits;
     }
 }
 
@@ -245,17 +251,10 @@ iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
     if (!map->copies_only) {
         memset(image, 0, map->length);
     }
-    size_t at = 0;
-    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
-        if (entry->kind == COPY) {
-            memcpy((uint8_t *)image + at / 8, entry->of.memory, entry->bits / 8U);
-        } else if (entry->kind != GAP) {
-            pack_entry(map, entry, image, at);
-        }
-        at += entry->bits;
-    }
-    if (!map->copies_only) {
-        acknowledge_entries(map);
+    pack_steps(map, false, image);
+    /* These come last, so that the image still shows the flags that they clear. */
+    if (map->acknowledges) {
+        pack_steps(map, true, image);
     }
     return IOP_ABORT_NONE;
 }

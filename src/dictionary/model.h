@@ -107,7 +107,7 @@ enum iop_shape {
     IOP_SHAPE_MEMBER
 };
 
-/* For a row whose value is its `initial`. */
+/* For a row whose value is its `initial`. Such a row is neither writable nor stored. */
 #define IOP_NO_FIELD 0xFF
 
 typedef struct iop_row {

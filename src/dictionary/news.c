@@ -5,25 +5,24 @@
 #include <ioprofile/device.h>
 
 static void announce_if_shown(const iop_dictionary *dictionary, const iop_row *row,
-                              const iop_object *view, uint16_t index, unsigned sub)
+                              const iop_object *view, uint16_t index, uint8_t sub)
 {
     iop_place place;
-    if (sub <= UINT8_MAX && iop_locate(dictionary, index, (uint8_t)sub, &place) == IOP_ABORT_NONE &&
-        place.row == row && place.object == view && (place.access & IOP_MAPPABLE) != 0) {
-        dictionary->hooks->changed(dictionary->hooks->context, index, (uint8_t)sub);
+    if (iop_locate(dictionary, index, sub, &place) == IOP_ABORT_NONE && place.row == row &&
+        place.object == view && (place.access & IOP_MAPPABLE) != 0) {
+        dictionary->hooks->changed(dictionary->hooks->context, index, sub);
     }
 }
 
 static void announce_entry(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
-                           unsigned sub)
+                           uint8_t sub)
 {
     announce_if_shown(dictionary, row, NULL, index, sub);
     for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
         for (unsigned number = 0; number < table->object_count; number++) {
             const iop_object *view = &table->objects[number];
-            if (view->source == index && sub >= view->source_sub) {
-                announce_if_shown(dictionary, row, view, view->index,
-                                  view->source_sub == 0 ? sub : view->sub + sub - view->source_sub);
+            if (view->source == index) {
+                announce_if_shown(dictionary, row, view, view->index, iop_view_sub(view, sub));
             }
         }
     }
@@ -40,7 +39,7 @@ void iop_announce(const iop_block *block, uint8_t field, unsigned element)
             const unsigned sub =
                 row->shape == IOP_SHAPE_VAR ? 0 : element % block->channel_count + 1;
             announce_entry(block->dictionary, row,
-                           iop_row_index(row, element / block->channel_count), sub);
+                           iop_row_index(row, element / block->channel_count), (uint8_t)sub);
         }
     }
 }

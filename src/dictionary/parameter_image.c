@@ -17,7 +17,9 @@ enum {
     LENGTH_AT = 8,
     HEADER_SIZE = 12,
     RUN_HEADER_SIZE = 5,
+    SUB_IN_RUN_AT = 2,
     COUNT_IN_RUN_AT = 3,
+    TYPE_IN_RUN_AT = 4,
     BYTES_LENGTH_SIZE = 4,
     CRC_SIZE = 4,
     VENDORS = 0x80 /* in a run's type: a vendor's object, which may shadow a profile's */
@@ -41,39 +43,45 @@ static uint8_t saved_type(const iop_place *place)
 
 /* Saving */
 
-static void append_value(const iop_place *place, iop_window *image)
+static bool append_value(const iop_place *place, iop_window *image)
 {
-    if (place->row != NULL) {
-        const int64_t stored = iop_field_get(place->block, place->row, place->element);
-        iop_window_append_number(image, (uint64_t)stored, iop_type_size(saved_type(place)));
-        return;
+    if (place->row == NULL) {
+        return iop_value_read(place, IOP_ORIGIN_LOCAL, image) == IOP_ABORT_NONE;
     }
-    (void)iop_value_read(place, IOP_ORIGIN_LOCAL, image);
+    const int64_t stored = iop_field_get(place->block, place->row, place->element);
+    iop_window_append_number(image, (uint64_t)stored, iop_type_size(saved_type(place)));
+    return true;
 }
 
+static void fill_in(const iop_window *image, size_t at, uint64_t number, size_t size)
+{
+    iop_window there = {image->out, image->capacity, 0, at};
+    iop_window_append_number(&there, number, size);
+}
+
+/* The value comes first and what describes it later, so that a callback is asked only once. */
 static void append_entry(const iop_place *place, run *open, size_t *open_at, iop_window *image)
 {
-    iop_window measured = {0};
-    if (place->row == NULL && iop_value_read(place, IOP_ORIGIN_LOCAL, &measured) != 0) {
+    const uint8_t type = saved_type(place);
+    const bool continues = open->index == place->index && open->type == type &&
+                           open->count < UINT8_MAX && open->sub + open->count == place->sub;
+    const size_t length_size = iop_type_is_number(place->type) ? 0 : BYTES_LENGTH_SIZE;
+    const size_t start = image->total;
+    const size_t value_at = start + (continues ? 0 : RUN_HEADER_SIZE) + length_size;
+    image->total = value_at;
+    if (!append_value(place, image)) {
+        image->total = start;
         return;
     }
-    const uint8_t type = saved_type(place);
-    if (open->index != place->index || open->type != type || open->count == UINT8_MAX ||
-        open->sub + open->count != place->sub) {
+    if (!continues) {
         *open = (run){place->index, place->sub, 0, type};
-        *open_at = image->total;
-        iop_window_append_number(image, place->index, 2);
-        iop_window_append_number(image, place->sub, 2);
-        iop_window_append_number(image, type, 1);
+        *open_at = start;
+        fill_in(image, start, place->index, 2);
+        fill_in(image, start + SUB_IN_RUN_AT, place->sub, 1);
+        fill_in(image, start + TYPE_IN_RUN_AT, type, 1);
     }
-    open->count++;
-    if (*open_at + COUNT_IN_RUN_AT < image->capacity) {
-        image->out[*open_at + COUNT_IN_RUN_AT] = open->count;
-    }
-    if (!iop_type_is_number(place->type)) {
-        iop_window_append_number(image, measured.total, BYTES_LENGTH_SIZE);
-    }
-    append_value(place, image);
+    fill_in(image, *open_at + COUNT_IN_RUN_AT, ++open->count, 1);
+    fill_in(image, value_at - length_size, image->total - value_at, length_size);
 }
 
 static void append_runs(const iop_dictionary *dictionary, iop_locator *locate, uint16_t first,
@@ -107,6 +115,9 @@ iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, voi
                     size_t capacity, size_t *size)
 {
     const iop_dictionary *dictionary = iop_const_dictionary_of(device);
+    if (size == NULL) {
+        return IOP_ERROR_ARGUMENT;
+    }
     *size = write_unsealed(dictionary, first, last, NULL, 0);
     if (image != NULL && *size <= capacity) {
         /* A vendor's callback could answer differently the second time. */
@@ -151,7 +162,8 @@ static bool read_value(reader *self)
         if (header == NULL) {
             return false;
         }
-        self->open = (run){iop_get16(header), header[2], header[COUNT_IN_RUN_AT], header[4]};
+        self->open = (run){iop_get16(header), header[SUB_IN_RUN_AT], header[COUNT_IN_RUN_AT],
+                           header[TYPE_IN_RUN_AT]};
     }
     const uint8_t type = self->open.type & (uint8_t)~VENDORS;
     if (self->open.count == 0 || self->open.sub + self->open.count > UINT8_MAX + 1 ||

@@ -47,6 +47,20 @@ static inline bool iop_object_is_whole_view(const iop_object *object)
     return object->source != 0 && object->source_sub == 0 && object->sub == 0;
 }
 
+/* From a sub-index of a view to that of its source. Without a view, they are the same. */
+static inline uint8_t iop_source_sub(const iop_object *view, uint8_t sub)
+{
+    return view == NULL || view->source_sub == 0 ? sub
+                                                 : (uint8_t)(view->source_sub + sub - view->sub);
+}
+
+/* The other way. The view may not reach that far. */
+static inline uint8_t iop_view_sub(const iop_object *view, uint8_t source_sub)
+{
+    return view->source_sub == 0 ? source_sub
+                                 : (uint8_t)(view->sub + source_sub - view->source_sub);
+}
+
 /* Read-only bytes that have `data` are a constant of that size. */
 static inline bool iop_object_has_variable(const iop_object *object)
 {

@@ -24,11 +24,12 @@ static const text statuses[] = {
 
     {IOP_ERROR_OBJECT_ORDER, "object: index and sub must ascend without overlap, from index 1"},
     {IOP_ERROR_OBJECT_COUNT, "object: count must give sub-indices from 1 to 255"},
-    {IOP_ERROR_OBJECT_TYPE, "object: type is unknown, or cannot show its source"},
+    {IOP_ERROR_OBJECT_TYPE,
+     "object: type is missing or unknown, or it or rules do not fit the source"},
     {IOP_ERROR_OBJECT_ACCESS, "object: access is contradictory, or more than its value allows"},
     {IOP_ERROR_OBJECT_SOURCE, "object: source is not an entry of the device's blocks"},
     {IOP_ERROR_OBJECT_SIZE,
-     "object: offset and size must give a variable of its type in the context"},
+     "object: offset and size must give its data, or a variable of its type in the context"},
     {IOP_ERROR_OBJECT_INITIAL, "object: initial or data is a value that the entry refuses"},
 
     {IOP_ERROR_AMPLIFIER_CHANNEL_COUNT, "amplifier: channel_count must be 1 to 128"},

@@ -41,7 +41,7 @@ static inline size_t iop_type_size_in_memory(uint8_t type)
     return iop_type_size(type) == 3 ? 4 : iop_type_size(type);
 }
 
-/* The nearest number that the type holds. A Boolean is TRUE for anything but 0. */
+/* The nearest number that a public type holds. A Boolean is TRUE for anything but 0. */
 int64_t iop_type_saturate(uint8_t type, int64_t number);
 
 /* Between Real32 and the integers. It does not saturate. */

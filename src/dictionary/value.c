@@ -18,31 +18,40 @@ static iop_request request_for(const iop_place *place, uint8_t origin, int64_t n
     return (iop_request){place->table->context, place->index, place->sub, origin, number, NULL, 0};
 }
 
+static size_t size_of(const iop_object *object)
+{
+    return (size_t)object->size;
+}
+
 static uint8_t *variable_of(const iop_place *place)
 {
     const iop_object *object = place->object;
     return (uint8_t *)place->table->context + object->offset +
-           (size_t)(place->sub - object->sub) * object->size;
+           (size_t)(place->sub - object->sub) * size_of(object);
 }
 
 /* Numbers */
 
-static int64_t shown(const iop_place *place, int64_t stored)
+/* That of a view's source, or else the entry's own. */
+static uint8_t inner_type(const iop_place *place)
 {
-    const iop_row *row = place->row;
-    if (row->view != 0) {
-        stored = place->block->table->show(place->block, row, place->element, stored);
-    }
-    return iop_type_saturate(row->type, stored);
+    return place->row != NULL ? place->row->type : place->type;
 }
 
-/* Takes a number from a vendor's variable, or from the source of a view, to the entry. */
-static iop_abort filtered(const iop_place *place, uint8_t origin, int64_t *number)
+iop_abort iop_value_show(const iop_place *place, uint8_t origin, int64_t *number)
 {
-    iop_request request = request_for(place, origin, *number);
-    if (place->row != NULL) {
-        request.number = iop_type_convert(request.number, place->row->type, place->type);
+    const iop_row *row = place->row;
+    if (row != NULL) {
+        if (row->view != 0) {
+            *number = place->block->table->show(place->block, row, place->element, *number);
+        }
+        *number = iop_type_saturate(row->type, *number);
     }
+    if (place->object == NULL) {
+        return IOP_ABORT_NONE;
+    }
+    iop_request request =
+        request_for(place, origin, iop_type_convert(*number, inner_type(place), place->type));
     const iop_object_rules *rules = rules_of(place);
     const iop_abort refusal = rules->read != NULL ? rules->read(&request) : IOP_ABORT_NONE;
     *number = iop_type_saturate(place->type, request.number);
@@ -53,7 +62,7 @@ iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
 {
     const iop_object *object = place->object;
     if (place->row != NULL) {
-        *number = shown(place, iop_field_get(place->block, place->row, place->element));
+        *number = iop_field_get(place->block, place->row, place->element);
     } else if (object == NULL) {
         *number = place->highest_sub;
     } else if (object->size != 0) {
@@ -61,7 +70,21 @@ iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
     } else {
         *number = object->initial;
     }
-    return object != NULL ? filtered(place, origin, number) : IOP_ABORT_NONE;
+    return iop_value_show(place, origin, number);
+}
+
+iop_abort iop_value_get_as(const iop_place *place, uint8_t type, int64_t *number)
+{
+    int64_t own = 0;
+    const iop_abort refusal = iop_value_get(place, IOP_ORIGIN_LOCAL, &own);
+    if (refusal != IOP_ABORT_NONE) {
+        return refusal;
+    }
+    if (place->type == IOP_REAL32 && type != IOP_REAL32 && iop_real32_is_nan((uint32_t)own)) {
+        return IOP_ABORT_INVALID;
+    }
+    *number = iop_type_convert(own, place->type, type);
+    return IOP_ABORT_NONE;
 }
 
 static iop_abort fit(uint8_t type, int64_t *number)
@@ -83,44 +106,51 @@ static int64_t rank(uint8_t type, int64_t number)
     return type == IOP_REAL32 ? iop_real32_rank((uint32_t)number) : number;
 }
 
-static iop_abort check_as_vendor(const iop_place *place, uint8_t origin, int64_t *number)
+static iop_abort check_as_vendor(const iop_place *place, iop_request *request, int64_t *inner)
 {
     const iop_object_rules *rules = rules_of(place);
     const uint8_t type = place->type;
-    if (rules->limited && rank(type, *number) < rank(type, rules->minimum)) {
+    if (rules->limited && rank(type, request->number) < rank(type, rules->minimum)) {
         return IOP_ABORT_TOO_LOW;
     }
-    if (rules->limited && rank(type, *number) > rank(type, rules->maximum)) {
+    if (rules->limited && rank(type, request->number) > rank(type, rules->maximum)) {
         return IOP_ABORT_TOO_HIGH;
     }
-    iop_request request = request_for(place, origin, *number);
-    const iop_abort refusal = rules->check != NULL ? rules->check(&request) : IOP_ABORT_NONE;
-    const uint8_t inner_type = place->row != NULL ? place->row->type : type;
-    *number = iop_type_convert(request.number, type, inner_type);
-    return refusal != IOP_ABORT_NONE ? refusal : fit(inner_type, number);
+    const iop_abort refusal = rules->check != NULL ? rules->check(request) : IOP_ABORT_NONE;
+    *inner = iop_type_convert(request->number, type, inner_type(place));
+    return refusal != IOP_ABORT_NONE ? refusal : fit(inner_type(place), inner);
 }
 
-iop_abort iop_value_check(const iop_place *place, uint8_t origin, int64_t number, int64_t *stored)
+/* For a vendor's row, `request` receives what its write callback is to see. */
+static iop_abort check_number(const iop_place *place, uint8_t origin, int64_t *number,
+                              iop_request *request)
 {
     const iop_row *row = place->row;
-    *stored = number;
-    iop_abort refusal = fit(place->type, stored);
+    iop_abort refusal = fit(place->type, number);
     if (refusal == IOP_ABORT_NONE && place->object != NULL) {
-        refusal = check_as_vendor(place, origin, stored);
+        *request = request_for(place, origin, *number);
+        refusal = check_as_vendor(place, request, number);
     }
     if (refusal == IOP_ABORT_NONE && row != NULL && row->view != 0) {
-        refusal = place->block->table->take(place->block, row, place->element, stored);
+        refusal = place->block->table->take(place->block, row, place->element, number);
     }
     if (refusal == IOP_ABORT_NONE && row != NULL) {
-        refusal = iop_field_check(place->block, row, place->element, *stored);
+        refusal = iop_field_check(place->block, row, place->element, *number);
     }
     return refusal;
 }
 
+iop_abort iop_value_check(const iop_place *place, uint8_t origin, int64_t number, int64_t *stored)
+{
+    iop_request unused;
+    *stored = number;
+    return check_number(place, origin, stored, &unused);
+}
+
 iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
 {
-    int64_t stored = 0;
-    const iop_abort refusal = iop_value_check(place, origin, number, &stored);
+    iop_request request;
+    const iop_abort refusal = check_number(place, origin, &number, &request);
     if (refusal != IOP_ABORT_NONE) {
         if (origin == IOP_ORIGIN_CYCLIC && place->row != NULL &&
             place->block->table->behaviour->refuse != NULL) {
@@ -129,13 +159,11 @@ iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
         return refusal;
     }
     if (place->row != NULL) {
-        iop_field_set(place->block, place->row, place->element, stored, origin);
+        iop_field_set(place->block, place->row, place->element, number, origin);
     } else if (place->object->size != 0) {
-        iop_type_store(place->type, variable_of(place), stored);
+        iop_type_store(place->type, variable_of(place), number);
     }
     if (rules_of(place)->write != NULL) {
-        const iop_request request =
-            request_for(place, origin, iop_type_saturate(place->type, number));
         rules_of(place)->write(&request);
     }
     return IOP_ABORT_NONE;
@@ -143,15 +171,7 @@ iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
 
 int64_t iop_value_initial(const iop_place *place)
 {
-    const iop_object *object = place->object;
-    if (place->row != NULL && (object == NULL || (object->access & IOP_HAS_INITIAL) == 0)) {
-        int64_t number = shown(place, iop_field_initial(place->block, place->row, place->element));
-        if (object != NULL) {
-            (void)filtered(place, IOP_ORIGIN_LOCAL, &number);
-        }
-        return number;
-    }
-    iop_request request = request_for(place, IOP_ORIGIN_LOAD, object->initial);
+    iop_request request = request_for(place, IOP_ORIGIN_LOAD, place->object->initial);
     if (rules_of(place)->initial != NULL) {
         rules_of(place)->initial(&request);
     }
@@ -164,9 +184,14 @@ static uint8_t field_flags(const iop_place *place)
     return row == NULL || row->field == IOP_NO_FIELD ? 0 : iop_field_of(place->block, row)->flags;
 }
 
+bool iop_value_is_acknowledged(const iop_place *place)
+{
+    return (field_flags(place) & IOP_ACKNOWLEDGED) != 0;
+}
+
 void iop_value_acknowledge(const iop_place *place)
 {
-    if ((field_flags(place) & IOP_ACKNOWLEDGED) != 0) {
+    if (iop_value_is_acknowledged(place)) {
         place->block->table->behaviour->acknowledge(place->block, place->row->field,
                                                     place->element);
         place->block->dictionary->pending = true;
@@ -197,33 +222,24 @@ void *iop_value_address(const iop_place *place, bool for_writing)
 
 /* Strings and domains. Only a vendor's are writable. */
 
-size_t iop_object_data_size(const iop_object *object)
+/* The length of a variable's value or of `data`. A string ends at a zero. */
+static size_t length_of(const iop_object *object, const void *bytes)
 {
-    if (object->data == NULL) {
+    if (bytes == NULL) {
         return 0;
     }
-    return object->type == IOP_VISIBLE_STRING ? iop_text_length(object->data, SIZE_MAX)
-                                              : object->size;
-}
-
-void iop_value_clear(const iop_place *place)
-{
-    memset(variable_of(place), 0, place->object->size);
+    if (object->type != IOP_VISIBLE_STRING) {
+        return size_of(object);
+    }
+    return iop_text_length(bytes, bytes == object->data ? SIZE_MAX : size_of(object));
 }
 
 static iop_abort read_vendor_bytes(const iop_place *place, uint8_t origin, iop_window *window)
 {
     const iop_object *object = place->object;
     iop_request request = request_for(place, origin, 0);
-    if (iop_object_has_variable(object)) {
-        request.bytes = variable_of(place);
-        request.size = object->type == IOP_VISIBLE_STRING
-                           ? iop_text_length(request.bytes, object->size)
-                           : object->size;
-    } else {
-        request.bytes = object->data;
-        request.size = iop_object_data_size(object);
-    }
+    request.bytes = iop_object_has_variable(object) ? variable_of(place) : object->data;
+    request.size = length_of(object, request.bytes);
     const iop_object_rules *rules = rules_of(place);
     const iop_abort refusal = rules->read != NULL ? rules->read(&request) : IOP_ABORT_NONE;
     if (refusal == IOP_ABORT_NONE) {
@@ -256,7 +272,7 @@ static iop_abort check_size(const iop_place *place, size_t size)
     size_t least = most;
     if (most == 0) {
         const bool bounded = place->object->size != 0;
-        most = bounded ? place->object->size : SIZE_MAX;
+        most = bounded ? size_of(place->object) : SIZE_MAX;
         least = bounded && place->type != IOP_VISIBLE_STRING ? most : 0;
     }
     if (size > most) {
@@ -303,11 +319,24 @@ iop_abort iop_value_write(const iop_place *place, uint8_t origin, const uint8_t 
         if (size != 0) {
             memmove(variable, bytes, size);
         }
-        memset(variable + size, 0, place->object->size - size);
+        memset(variable + size, 0, size_of(place->object) - size);
     }
     if (rules_of(place)->write != NULL) {
         const iop_request request = bytes_request(place, origin, bytes, size);
         rules_of(place)->write(&request);
     }
     return IOP_ABORT_NONE;
+}
+
+iop_abort iop_value_write_initial(const iop_place *place)
+{
+    const iop_object *object = place->object;
+    if (iop_type_is_number(place->type)) {
+        return iop_value_put(place, IOP_ORIGIN_LOAD, iop_value_initial(place));
+    }
+    const void *bytes = object->data;
+    if (bytes == NULL && object->size != 0) {
+        bytes = memset(variable_of(place), 0, size_of(object));
+    }
+    return iop_value_write(place, IOP_ORIGIN_LOAD, bytes, length_of(object, bytes));
 }

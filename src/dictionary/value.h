@@ -11,16 +11,23 @@
 
 iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number);
 
+/* The same, converted to `type`. NaN is no integer. */
+iop_abort iop_value_get_as(const iop_place *place, uint8_t type, int64_t *number);
+
+/* Takes what the field or variable holds to what the entry shows. */
+iop_abort iop_value_show(const iop_place *place, uint8_t origin, int64_t *number);
+
 /* Sets `stored` to what the field or variable would hold. */
 iop_abort iop_value_check(const iop_place *place, uint8_t origin, int64_t number, int64_t *stored);
 
 /* Checks, then stores. */
 iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number);
 
-/* The default of a number. */
+/* The default that a vendor's row gives a number. */
 int64_t iop_value_initial(const iop_place *place);
 
-/* A master has received the whole value. */
+/* Whether the block wants to know that a master has received the whole value, and telling it. */
+bool iop_value_is_acknowledged(const iop_place *place);
 void iop_value_acknowledge(const iop_place *place);
 
 /* The same for any type, as bytes on the bus. */
@@ -30,11 +37,8 @@ iop_abort iop_value_check_bytes(const iop_place *place, uint8_t origin, const ui
 iop_abort iop_value_write(const iop_place *place, uint8_t origin, const uint8_t *bytes,
                           size_t size);
 
-/* Fills a vendor's variable with zeros. */
-void iop_value_clear(const iop_place *place);
-
-/* The length of a vendor's `data`. */
-size_t iop_object_data_size(const iop_object *object);
+/* Writes the default that a vendor's row gives. */
+iop_abort iop_value_write_initial(const iop_place *place);
 
 /*
  * The memory that holds exactly the entry's number, where reading it (or, if `for_writing`,

@@ -41,18 +41,26 @@ static bool has_proper_access(const iop_object *object)
            (object->rules->read != NULL || (access & IOP_STORED) == 0);
 }
 
+/* Only numbers can be mapped. */
+static bool is_mapped_bytes(uint8_t type, uint8_t access)
+{
+    return !iop_type_is_number(type) && (access & IOP_MAPPABLE) != 0;
+}
+
 static iop_status check_view_of(const iop_place *place)
 {
     const iop_row *row = place->row;
     const iop_object *object = place->object;
-    const bool same_kind = iop_type_is_number(row->type) == iop_type_is_number(place->type);
-    if (!same_kind) {
+    const bool is_number = iop_type_is_number(row->type);
+    /* A block makes its bytes piece by piece, so no callback could be shown them. */
+    if (is_number != iop_type_is_number(place->type) || (!is_number && object->rules != NULL)) {
         return IOP_ERROR_OBJECT_TYPE;
     }
     const bool writable = (row->access & (IOP_WRITE | IOP_STORED)) != 0;
     const bool readable = (row->access & (IOP_READ | IOP_STORED)) != 0;
     if (((object->access & (IOP_WRITE | IOP_HAS_INITIAL)) != 0 && !writable) ||
-        ((object->access & IOP_READ) != 0 && !readable)) {
+        ((object->access & IOP_READ) != 0 && !readable) ||
+        is_mapped_bytes(row->type, object->access)) {
         return IOP_ERROR_OBJECT_ACCESS;
     }
     return IOP_OK;
@@ -101,7 +109,7 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (!follows(table, object)) {
         return IOP_ERROR_OBJECT_ORDER;
     }
-    if (iop_object_hides(object)) {
+    if (iop_object_hides(object) && object->sub == 0) {
         return IOP_OK;
     }
     if (object->rules != NULL && object->rules->struct_size != sizeof *object->rules) {
@@ -116,7 +124,12 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (object->source != 0) {
         return check_view(dictionary, table, object);
     }
-    if (iop_object_has_variable(object) && !variable_fits(table, object)) {
+    if (is_mapped_bytes(object->type, object->access)) {
+        return IOP_ERROR_OBJECT_ACCESS;
+    }
+    const bool lacks_size =
+        object->data != NULL && object->size == 0 && object->type != IOP_VISIBLE_STRING;
+    if (lacks_size || (iop_object_has_variable(object) && !variable_fits(table, object))) {
         return IOP_ERROR_OBJECT_SIZE;
     }
     if (iop_type_is_number(object->type) &&
@@ -129,7 +142,6 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
 static iop_status attach_table(iop_dictionary *dictionary, const iop_object_table *table,
                                iop_culprit *culprit)
 {
-    *culprit = (iop_culprit){.structure = table};
     if (table->struct_size != sizeof *table) {
         return IOP_ERROR_STRUCT_SIZE;
     }
@@ -161,6 +173,7 @@ iop_status iop_attach_objects(iop_dictionary *dictionary, const iop_object_table
     dictionary->highest_listed = 0;
     unsigned count = 0;
     for (const iop_object_table *table = tables; table != NULL; table = table->next) {
+        *culprit = (iop_culprit){.structure = table};
         const iop_status status =
             ++count > MOST_TABLES ? IOP_ERROR_ARGUMENT : attach_table(dictionary, table, culprit);
         if (status != IOP_OK) {

@@ -12,16 +12,13 @@ static const char *find(const iop_object_name *names, uint16_t index, uint8_t su
     return NULL;
 }
 
-static const char *profile_name(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                                unsigned *member)
+/* The name of the profile's object or record member that an entry shows. */
+static const char *profile_name(const iop_place *place, bool of_member, unsigned *member)
 {
-    iop_place place;
-    if (iop_locate_in_profile(dictionary, index, 0, &place) != IOP_ABORT_NONE ||
-        iop_locate_in_profile(dictionary, index, place.highest_sub, &place) != IOP_ABORT_NONE) {
-        return NULL;
-    }
-    *member = (uint16_t)(index - place.row->index) / IOP_FAMILY_STEP + 1;
-    return find(iop_euromap75_names, place.row->index, sub);
+    const bool is_member = of_member && place->row->shape == IOP_SHAPE_MEMBER;
+    *member = (unsigned)place->element / place->block->channel_count + 1;
+    return find(iop_euromap75_names, place->row->index,
+                is_member ? iop_source_sub(place->object, place->sub) : 0);
 }
 
 /* A view without a name of its own goes by that of its source. */
@@ -29,12 +26,26 @@ static const char *name_of(const iop_dictionary *dictionary, uint16_t index, uin
                            unsigned *member)
 {
     const iop_object_table *table = dictionary->objects;
-    const iop_object *object = iop_find_object(&table, index);
-    if (object == NULL) {
-        return profile_name(dictionary, index, sub, member);
+    const iop_object *first = iop_find_object(&table, index);
+    const char *name = first != NULL ? find(table->names, index, sub) : NULL;
+    iop_place place;
+    if (name != NULL || iop_locate_locally(dictionary, index, sub, &place) != IOP_ABORT_NONE) {
+        return name;
     }
-    const char *name = find(table->names, index, sub);
-    return name != NULL ? name : profile_name(dictionary, object->source, sub, member);
+    if (sub == 0 && place.highest_sub != 0) {
+        /* An array or record has its source's name only if it has one source. */
+        (void)iop_locate_locally(dictionary, index, place.highest_sub, &place);
+        const bool one_source =
+            place.row != NULL && (place.object == NULL || place.object == first);
+        return one_source ? profile_name(&place, false, member) : NULL;
+    }
+    if (place.row == NULL) {
+        return NULL;
+    }
+    const bool single_view =
+        place.object != NULL && place.object->count == 0 && !iop_object_is_whole_view(place.object);
+    const bool in_array = sub != 0 && place.row->shape != IOP_SHAPE_MEMBER && !single_view;
+    return in_array ? NULL : profile_name(&place, true, member);
 }
 
 size_t iop_entry_name(const iop_device *device, uint16_t index, uint8_t sub, char *out,

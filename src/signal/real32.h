@@ -13,6 +13,11 @@ static inline bool iop_real32_is_finite(uint32_t real)
     return (real & IOP_REAL32_EXPONENT) != IOP_REAL32_EXPONENT;
 }
 
+static inline bool iop_real32_is_nan(uint32_t real)
+{
+    return (real & ~IOP_REAL32_SIGN) > IOP_REAL32_EXPONENT;
+}
+
 /* An integer that sorts as the reals do. */
 static inline int32_t iop_real32_rank(uint32_t real)
 {
