@@ -1,0 +1,34 @@
+#include "presets.h"
+
+#include <string.h>
+
+const preset *const presets[] = {&euromap75_preset, &euromap75_v11_preset, NULL};
+
+static model *build(const preset *chosen, model_options options, problem *why)
+{
+    if (options.channels > chosen->most_channels) {
+        fail(why, "--channels: %s has 1 to %u channels, not %u", chosen->name,
+             chosen->most_channels, options.channels);
+        return NULL;
+    }
+    options.channels = options.channels != 0 ? options.channels : chosen->channels;
+    model *design = chosen->build(chosen, &options);
+    if (design == NULL) {
+        fail(why, "out of memory");
+        return NULL;
+    }
+    design->name = chosen->name;
+    return design;
+}
+
+simulator *start_device(const char *name, const model_options *options, problem *why)
+{
+    for (const preset *const *each = presets; *each != NULL; each++) {
+        if (strcmp((*each)->name, name) == 0) {
+            model *design = build(*each, *options, why);
+            return design != NULL ? simulator_new(design, why) : NULL;
+        }
+    }
+    fail(why, "there is no device '%s'; `ioprofile list` shows the presets", name);
+    return NULL;
+}

@@ -1,0 +1,33 @@
+/* The devices that the command knows by name. */
+#ifndef IOP_CLI_PRESETS_H
+#define IOP_CLI_PRESETS_H
+
+#include "../simulator/simulator.h"
+
+typedef struct preset preset;
+
+/* What the user may choose. */
+typedef struct model_options {
+    unsigned channels; /* 0 for the preset's own number */
+} model_options;
+
+struct preset {
+    const char *name;
+    const char *summary;
+    unsigned channels;
+    unsigned most_channels;
+
+    /* Gets options within the limits and with no default left open. NULL if memory runs out. */
+    model *(*build)(const preset *self, const model_options *options);
+};
+
+extern const preset euromap75_preset;
+extern const preset euromap75_v11_preset;
+
+/* Ends with NULL. */
+extern const preset *const presets[];
+
+/* Starts the device that a user has named. */
+simulator *start_device(const char *name, const model_options *options, problem *why);
+
+#endif

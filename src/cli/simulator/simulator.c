@@ -1,0 +1,131 @@
+#include "simulator.h"
+
+#include <stdlib.h>
+
+/* Each round follows up what a hook handed over in the one before. */
+#define MOST_ROUNDS 8
+
+static void start_sampling(void *context, uint16_t first_channel, uint16_t count)
+{
+    simulator *self = context;
+    for (unsigned n = 0; n < count; n++) {
+        self->inputs[first_channel + n].is_converting = true;
+    }
+}
+
+static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+{
+    simulator *self = context;
+    self->inputs[channel].sensor = sensor;
+    self->inputs[channel].range = range;
+}
+
+simulator *simulator_new(model *design, problem *why)
+{
+    simulator *self = calloc(1, sizeof *self);
+    if (self == NULL) {
+        free(design);
+        fail(why, "out of memory");
+        return NULL;
+    }
+    const size_t size = iop_device_size(&design->config);
+    const iop_hooks hooks = {sizeof hooks, self, .start_sampling = start_sampling,
+                             .range_selected = range_selected};
+    self->model = design;
+    self->memory = malloc(size + 1);
+    const iop_status status =
+        iop_device_init(self->memory, size, &design->config, &hooks, &self->device, NULL);
+    if (status != IOP_OK) {
+        fail(why, "%s: %s", design->name, iop_status_text(status));
+        simulator_free(self);
+        return NULL;
+    }
+    simulator_settle(self);
+    return self;
+}
+
+void simulator_free(simulator *self)
+{
+    if (self != NULL) {
+        free(self->memory);
+        free(self->model);
+        free(self);
+    }
+}
+
+void simulator_settle(simulator *self)
+{
+    for (unsigned round = 0; round < MOST_ROUNDS; round++) {
+        if (iop_process(self->device, 0, false) != 0) {
+            break;
+        }
+    }
+}
+
+static void answer_conversions(simulator *self)
+{
+    for (unsigned channel = 1; channel <= self->model->analog_inputs; channel++) {
+        analog_input *input = &self->inputs[channel];
+        if (!input->is_converting || input->is_missing) {
+            continue;
+        }
+        input->is_converting = false;
+        if (input->is_broken) {
+            iop_report_input_fault(self->device, (uint16_t)channel, IOP_INPUT_BREAK);
+        } else {
+            iop_set_analog_inputs(self->device, (uint16_t)channel, 1, &input->sample);
+        }
+    }
+}
+
+void simulator_cycle(simulator *self, int64_t elapsed_us)
+{
+    self->now_us += elapsed_us;
+    for (; elapsed_us > UINT32_MAX; elapsed_us -= UINT32_MAX) {
+        iop_process(self->device, UINT32_MAX, false);
+    }
+    iop_process(self->device, (uint32_t)elapsed_us, true);
+    answer_conversions(self);
+    simulator_settle(self);
+}
+
+void simulator_step(simulator *self, int64_t duration_us)
+{
+    for (; duration_us > 0; duration_us -= CYCLE_US) {
+        simulator_cycle(self, duration_us < CYCLE_US ? duration_us : CYCLE_US);
+    }
+}
+
+static void set_state(simulator *self, unsigned channel, bool is_broken, bool is_missing)
+{
+    analog_input *input = &self->inputs[channel];
+    if (input->is_broken != is_broken) {
+        iop_report_input_fault(self->device, (uint16_t)channel, is_broken ? IOP_INPUT_BREAK : 0);
+    }
+    input->is_broken = is_broken;
+    input->is_missing = is_missing;
+}
+
+void simulator_set_input(simulator *self, unsigned channel, int32_t sample)
+{
+    self->inputs[channel].sample = sample;
+    set_state(self, channel, false, false);
+}
+
+void simulator_break_input(simulator *self, unsigned channel)
+{
+    set_state(self, channel, true, false);
+}
+
+void simulator_withhold_input(simulator *self, unsigned channel)
+{
+    set_state(self, channel, false, true);
+}
+
+int64_t simulator_peek(const simulator *self, unsigned index, unsigned sub)
+{
+    int64_t value = 0;
+    return iop_get_integer(self->device, (uint16_t)index, (uint8_t)sub, &value) == IOP_ABORT_NONE
+               ? value
+               : 0;
+}

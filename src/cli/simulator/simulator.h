@@ -1,0 +1,49 @@
+/* A device with simulated hardware, in virtual time. */
+#ifndef IOP_CLI_SIMULATOR_H
+#define IOP_CLI_SIMULATOR_H
+
+#include "../problem.h"
+#include "model.h"
+
+#define MOST_CHANNELS 254
+#define CYCLE_US      1000
+
+typedef struct analog_input {
+    int32_t sample;
+    bool is_missing; /* the converter does not answer */
+    bool is_broken;
+    bool is_converting;
+    uint8_t sensor; /* what the device last set the hardware to */
+    uint8_t range;
+} analog_input;
+
+typedef struct simulator {
+    model *model;
+    iop_device *device;
+    int64_t now_us;
+    analog_input inputs[MOST_CHANNELS + 1]; /* by channel number */
+    void *memory;
+} simulator;
+
+/* Takes the model over, also on failure. */
+simulator *simulator_new(model *design, problem *why);
+void simulator_free(simulator *self);
+
+/* One cycle that starts with a sync and ends when the converters have answered. */
+void simulator_cycle(simulator *self, int64_t elapsed_us);
+
+/* Cycles of CYCLE_US, and a shorter one for the rest. */
+void simulator_step(simulator *self, int64_t duration_us);
+
+/* A cycle that takes no time and has no sync. */
+void simulator_settle(simulator *self);
+
+/* Each lasts until one of the three is called again. */
+void simulator_set_input(simulator *self, unsigned channel, int32_t sample);
+void simulator_break_input(simulator *self, unsigned channel);
+void simulator_withhold_input(simulator *self, unsigned channel);
+
+/* A number of the dictionary, without side effects; 0 if there is none. */
+int64_t simulator_peek(const simulator *self, unsigned index, unsigned sub);
+
+#endif
