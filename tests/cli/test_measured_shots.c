@@ -80,8 +80,8 @@ static void every_shot_gives_its_peak_and_one_timely_switch_over(void **state)
     for (const shot *each = shots; each < shots + shot_count; each++) {
         const finished result = ioprofile("", "replay", "euromap75", each->path, INPUTS);
         assert_int_equal(result.status, 0);
-        /* The reference is rounded to 0.001 bar, which is 9.4 counts. */
-        assert_true(fabs(number_after(result.out, "\"peak\":") - each->peak_bar * 9400) <= 5.2);
+        /* The reference is rounded by up to 0.0005 bar, which is 4.7 counts, and we by 0.5. */
+        assert_true(fabs(number_after(result.out, "\"peak\":") - each->peak_bar * 9400) < 5.21);
 
         const size_t expected = each->peak_bar > 0 ? 1 : 0;
         long pressure_ms[4] = {0};

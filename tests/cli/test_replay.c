@@ -162,7 +162,7 @@ static void bad_options_are_named(void **state)
     assert_refused(replay("gone.csv"), 2, "gone.csv: cannot open");
     assert_refused(replay("a.csv", "--input", "p"), 2, "--input p: write CHANNEL=COLUMN");
     assert_refused(replay("a.csv", "--input", "9=p"), 2, "from 1 to 8");
-    assert_refused(replay("a.csv", "--input", "1=q"), 2, "'q'");
+    assert_refused(replay("a.csv", "--input", "1=q"), 2, "\"q\"");
     assert_refused(replay("a.csv", "--input", "1=p*9,4"), 2, "the factor must be a number");
     assert_refused(replay("a.csv", "--input", "1=p*nan"), 2, "the factor must be a number");
     assert_refused(replay("a.csv", "--input", "1=p", "--input", "1=T"), 2, "a column already");
