@@ -5,7 +5,7 @@
 #ifndef IOPROFILE_DEVICE_H
 #define IOPROFILE_DEVICE_H
 
-#include "status.h"
+#include "stack.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -22,6 +22,15 @@ typedef struct iop_config {
     const struct iop_identity_config *identity;   /**< See euromap75.h. */
     const struct iop_amplifier_config *amplifier; /**< See amplifier.h. */
     const struct iop_alarms_config *alarms;       /**< See alarms.h. */
+    const struct iop_digital_inputs_config *digital_inputs;   /**< See digital.h. */
+    const struct iop_digital_outputs_config *digital_outputs; /**< See digital.h. */
+    const struct iop_analog_inputs_config *analog_inputs;     /**< See analog.h. */
+    const struct iop_analog_outputs_config *analog_outputs;   /**< See analog.h. */
+    const struct iop_measuring_config *measuring;             /**< See measuring.h. */
+    const struct iop_actuators_config *actuators;             /**< See actuators.h. */
+    const struct iop_controllers_config *controllers;         /**< See controllers.h. */
+    const struct iop_exchange_config *exchange;               /**< See exchange.h. */
+    const struct iop_emergencies_config *emergencies;         /**< See emergencies.h. */
 } iop_config;
 
 /**
@@ -35,10 +44,22 @@ typedef struct iop_hooks {
     void *context;        /**< The first argument of each hook. */
 
     /**
-     * A mappable entry has news, so an event-driven image that holds it is due. For an amplifier
-     * these are its status word, the busy bit aside, and the alarm states.
+     * A mappable entry has news, so an event-driven image that holds it is due.
+     * Each profile's page in the manual says what counts as news.
      */
     void (*changed)(void *context, uint16_t index, uint8_t sub);
+
+    /** An error condition begins or ends. @p emergency lasts until the hook returns. */
+    void (*emergency)(void *context, const iop_emergency *emergency);
+
+    /**
+     * Drive the eight lines from `8 * (group - 1) + 1`, the first in bit 0.
+     * It fires for every group in the first cycle, and then on a change.
+     */
+    void (*digital_output)(void *context, uint16_t group, uint8_t levels);
+
+    /** Drive this output, in the converter's counts. It fires likewise. */
+    void (*analog_output)(void *context, uint16_t channel, int32_t value);
 
     /** Start these conversions. Answer with iop_set_analog_inputs(), here or later. */
     void (*start_sampling)(void *context, uint16_t first_channel, uint16_t count);
@@ -57,7 +78,7 @@ typedef struct iop_hooks {
  * A safe size for a static buffer, from the sum of its blocks' shares:
  * `IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(4) + IOP_ALARMS_SIZE(4, 2))`.
  */
-#define IOP_DEVICE_SIZE(blocks) (48 + 18 * sizeof(void *) + (blocks))
+#define IOP_DEVICE_SIZE(blocks) (48 + 31 * sizeof(void *) + (blocks))
 
 /** The bytes that a device needs, at any alignment. 0 if a block's configuration is wrong. */
 IOP_API size_t iop_device_size(const iop_config *config);
@@ -111,6 +132,12 @@ enum iop_bus_event {
 
 /** Passes one of #iop_bus_event to every block. An amplifier acts on #IOP_BUS_RESET only. */
 IOP_API iop_status iop_notify(iop_device *device, uint8_t event);
+
+/**
+ * Says that the device as a whole has failed, until a report of false.
+ * Outputs answer it as they do a lost link.
+ */
+IOP_API void iop_report_device_fault(iop_device *device, bool failed);
 
 /**
  * Hands over samples of consecutive channels. For an amplifier they are in counts of the process

@@ -15,6 +15,7 @@
 #include "objects.h"
 #include "parameters.h"
 #include "sensor.h"
+#include "stack.h"
 #include "status.h"
 
 #endif

@@ -242,7 +242,7 @@ static void announce_channel(iop_alarms *self, unsigned channel)
 void iop_alarms_announce(iop_block *block)
 {
     iop_alarms *self = iop_alarms_of(block);
-    if (!self->has_news) {
+    if (!self->has_news || !iop_has_listener(block->dictionary)) {
         return;
     }
     self->has_news = false;

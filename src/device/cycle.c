@@ -54,13 +54,30 @@ bool iop_device_spread(iop_device *self, uint8_t event, iop_culprit *culprit)
     return event != IOP_BUS_RESET || iop_default_variables(&self->dictionary, culprit);
 }
 
+static void note_trouble(iop_device *self, unsigned trouble, bool is_present)
+{
+    const unsigned others = self->dictionary.troubles & ~trouble;
+    self->dictionary.troubles = (uint8_t)(is_present ? others | trouble : others);
+}
+
 iop_status iop_notify(iop_device *device, uint8_t event)
 {
     if (event < IOP_BUS_OPERATIONAL || event > IOP_BUS_RESET) {
         return IOP_ERROR_ARGUMENT;
     }
+    if (event == IOP_BUS_LINK_LOST || event == IOP_BUS_LINK_RESTORED) {
+        note_trouble(device, IOP_TROUBLE_LINK, event == IOP_BUS_LINK_LOST);
+    } else {
+        note_trouble(device, IOP_TROUBLE_STOPPED, event == IOP_BUS_STOPPED);
+    }
     (void)iop_device_spread(device, event, NULL);
     return IOP_OK;
+}
+
+void iop_report_device_fault(iop_device *device, bool failed)
+{
+    note_trouble(device, IOP_TROUBLE_DEVICE, failed);
+    (void)iop_device_spread(device, IOP_DEVICE_FAULT_REPORTED, NULL);
 }
 
 static iop_status check_channels(const iop_block *block, uint16_t first, uint16_t count)

@@ -35,8 +35,17 @@ static const void *config_of(const iop_config *config, unsigned kind)
 {
     const void *const blocks[IOP_KIND_COUNT] = {
         [IOP_KIND_IDENTITY] = config->identity,
+        [IOP_KIND_DIGITAL_INPUTS] = config->digital_inputs,
         [IOP_KIND_AMPLIFIER] = config->amplifier,
+        [IOP_KIND_ANALOG_INPUTS] = config->analog_inputs,
+        [IOP_KIND_MEASURING] = config->measuring,
+        [IOP_KIND_EXCHANGE] = config->exchange,
+        [IOP_KIND_CONTROLLERS] = config->controllers,
         [IOP_KIND_ALARMS] = config->alarms,
+        [IOP_KIND_ANALOG_OUTPUTS] = config->analog_outputs,
+        [IOP_KIND_ACTUATORS] = config->actuators,
+        [IOP_KIND_DIGITAL_OUTPUTS] = config->digital_outputs,
+        [IOP_KIND_EMERGENCIES] = config->emergencies,
     };
     return blocks[kind];
 }
@@ -145,6 +154,7 @@ static iop_status start(iop_device *self, const iop_config *config, iop_culprit 
         iop_block *block = dictionary->blocks[kind];
         if (block != NULL) {
             block->dictionary = dictionary;
+            dictionary->writes_all_channels |= block->table->writes_all_channels;
             block->table->behaviour->start(block, config_of(config, kind));
             iop_enter_indices(dictionary, (uint8_t)kind);
             if (block->table->behaviour->feed != NULL) {

@@ -44,16 +44,45 @@ iop_abort iop_peek(const iop_device *device, uint16_t index, uint8_t sub, size_t
                       total);
 }
 
+/* How many channels a write to a missing sub-index is meant for. */
+static unsigned channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub)
+{
+    iop_place place;
+    const bool to_all = sub == IOP_ALL_CHANNELS && dictionary->writes_all_channels &&
+                        iop_locate(dictionary, index, 1, &place) == IOP_ABORT_NONE &&
+                        (place.object != NULL && !iop_object_is_whole_view(place.object)
+                             ? place.object->count == IOP_PER_CHANNEL
+                             : place.row->shape != IOP_SHAPE_MEMBER);
+    return to_all ? place.highest_sub : 0;
+}
+
+/* Only once every channel would take the value does any of them get it. */
+static iop_abort write_all_channels(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                                    uint8_t origin, const void *data, size_t size, bool checks_only)
+{
+    const unsigned count = channels_addressed(dictionary, index, sub);
+    iop_abort refusal = count != 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
+    for (unsigned n = 0; n < (checks_only ? count : 2 * count) && refusal == IOP_ABORT_NONE; n++) {
+        iop_place place;
+        refusal = locate_for(dictionary, index, (uint8_t)(n % count + 1), IOP_WRITE, &place);
+        if (refusal == IOP_ABORT_NONE) {
+            refusal =
+                (n < count ? iop_value_check_bytes : iop_value_write)(&place, origin, data, size);
+        }
+    }
+    return refusal;
+}
+
 static iop_abort write_entry(iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                              uint8_t origin, const void *data, size_t size)
 {
     iop_place place;
     const iop_abort refusal = locate_for(dictionary, index, sub, IOP_WRITE, &place);
-    if (refusal != IOP_ABORT_NONE) {
-        return refusal;
-    }
     dictionary->pending = true;
-    return iop_value_write(&place, origin, data, size);
+    if (refusal == IOP_ABORT_NO_SUB_INDEX) {
+        return write_all_channels(dictionary, index, sub, origin, data, size, false);
+    }
+    return refusal != IOP_ABORT_NONE ? refusal : iop_value_write(&place, origin, data, size);
 }
 
 iop_abort iop_write(iop_device *device, uint16_t index, uint8_t sub, const void *data, size_t size)
@@ -70,9 +99,12 @@ iop_abort iop_write_cyclic(iop_device *device, uint16_t index, uint8_t sub, cons
 iop_abort iop_check_write(const iop_device *device, uint16_t index, uint8_t sub, const void *data,
                           size_t size)
 {
+    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
     iop_place place;
-    const iop_abort refusal =
-        locate_for(iop_const_dictionary_of(device), index, sub, IOP_WRITE, &place);
+    const iop_abort refusal = locate_for(dictionary, index, sub, IOP_WRITE, &place);
+    if (refusal == IOP_ABORT_NO_SUB_INDEX) {
+        return write_all_channels(dictionary, index, sub, IOP_ORIGIN_REQUEST, data, size, true);
+    }
     return refusal != IOP_ABORT_NONE
                ? refusal
                : iop_value_check_bytes(&place, IOP_ORIGIN_REQUEST, data, size);

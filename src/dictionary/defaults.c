@@ -43,7 +43,8 @@ bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t
                             iop_culprit *culprit)
 {
     for (iop_place place = {0}; iop_next_place(dictionary, iop_locate_in_profile, &place);) {
-        if ((place.access & IOP_STORED) != 0 && place.index >= first && place.index <= last) {
+        if (place.row != NULL && place.index >= first && place.index <= last &&
+            iop_row_is_home(place.block, place.row)) {
             const int64_t initial = iop_field_initial(place.block, place.row, place.element);
             iop_field_set(place.block, place.row, place.element, initial, IOP_ORIGIN_LOAD);
         }

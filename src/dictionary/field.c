@@ -2,15 +2,27 @@
 
 #include <string.h>
 
+uint8_t *iop_field_array(const iop_block *block, const iop_field *field)
+{
+    uint8_t *array = NULL;
+    memcpy((void *)&array, (const uint8_t *)block + field->offset, sizeof array);
+    return array;
+}
+
 void *iop_field_address(iop_block *block, const iop_field *field, unsigned element)
 {
-    uint8_t *address = (uint8_t *)block + field->offset;
-    if (field->extent == IOP_SINGLE) {
-        return address;
+    return field->extent == IOP_SINGLE
+               ? (uint8_t *)block + field->offset
+               : iop_field_array(block, field) + (size_t)element * field->size;
+}
+
+bool iop_row_is_home(const iop_block *block, const iop_row *row)
+{
+    const iop_row *first = block->table->rows;
+    while (first < row && (first->field != row->field || (first->access & IOP_STORED) == 0)) {
+        first++;
     }
-    uint8_t *array = NULL;
-    memcpy((void *)&array, address, sizeof array);
-    return array + (size_t)element * field->size;
+    return first == row && (row->access & IOP_STORED) != 0;
 }
 
 int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element)

@@ -10,6 +10,12 @@ static inline const iop_field *iop_field_of(const iop_block *block, const iop_ro
     return &block->table->behaviour->fields[row->field];
 }
 
+/* The storage of a field that is not IOP_SINGLE. */
+uint8_t *iop_field_array(const iop_block *block, const iop_field *field);
+
+/* Whether a row is the first stored one of its field: that one has its default and its key. */
+bool iop_row_is_home(const iop_block *block, const iop_row *row);
+
 /* Where a value lies that is not computed. */
 void *iop_field_address(iop_block *block, const iop_field *field, unsigned element);
 

@@ -12,6 +12,7 @@
 #include "types.h"
 
 #include <ioprofile/objects.h>
+#include <ioprofile/stack.h>
 
 typedef struct iop_block iop_block;
 typedef struct iop_dictionary iop_dictionary;
@@ -57,6 +58,15 @@ typedef struct iop_block_config {
 
 #define IOP_NO_DEADLINE UINT64_MAX
 
+#define IOP_DEVICE_FAULT_REPORTED 0
+
+/* Why outputs are in their error state. */
+enum iop_trouble {
+    IOP_TROUBLE_LINK = 0x01,
+    IOP_TROUBLE_STOPPED = 0x02,
+    IOP_TROUBLE_DEVICE = 0x04
+};
+
 /* A block's behaviour. What its fields do not ask for may be NULL. */
 typedef struct iop_block_class {
     const iop_field *fields;
@@ -85,6 +95,8 @@ typedef struct iop_block_class {
     void (*feed)(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
     void (*report)(iop_block *block, unsigned channel, uint8_t faults);
 
+    /* An iop_bus_event or IOP_DEVICE_FAULT_REPORTED. The dictionary's `troubles` already show it.
+     */
     void (*notify)(iop_block *block, uint8_t event);
     /* The first half of a cycle: no hook fires. Returns when it is next needed. */
     uint64_t (*advance)(iop_block *block, bool sync);
@@ -94,8 +106,17 @@ typedef struct iop_block_class {
 
 enum iop_block_kind {
     IOP_KIND_IDENTITY,
+    IOP_KIND_DIGITAL_INPUTS,
     IOP_KIND_AMPLIFIER,
+    IOP_KIND_ANALOG_INPUTS,
+    IOP_KIND_MEASURING,
+    IOP_KIND_EXCHANGE,
+    IOP_KIND_CONTROLLERS,
     IOP_KIND_ALARMS,
+    IOP_KIND_ANALOG_OUTPUTS,
+    IOP_KIND_ACTUATORS,
+    IOP_KIND_DIGITAL_OUTPUTS,
+    IOP_KIND_EMERGENCIES,
     IOP_KIND_COUNT
 };
 
@@ -127,13 +148,20 @@ typedef struct iop_table {
     uint8_t row_count;
     uint8_t most_channels;
     uint8_t most_members;
+    uint8_t error_class;      /* of its emergencies */
+    bool writes_all_channels; /* the device takes writes to IOP_ALL_CHANNELS */
     uint16_t profile_number;
     uint32_t device_type;
     const void *edition; /* what the behaviour or the profile must know of the edition */
 
     int64_t (*show)(const iop_block *block, const iop_row *row, unsigned element, int64_t stored);
     iop_abort (*take)(const iop_block *block, const iop_row *row, unsigned element, int64_t *value);
+    /* As iop_default_mapping(), which drops the entries that do not exist. May be NULL. */
+    size_t (*default_mapping)(const iop_block *block, uint8_t direction, unsigned number,
+                              uint32_t *entries);
 } iop_table;
+
+#define IOP_ALL_CHANNELS 0xFE
 
 /* An Integer32, so that an alarm can watch it as it would a value. */
 enum iop_health {
@@ -163,12 +191,15 @@ struct iop_dictionary {
     iop_block *blocks[IOP_KIND_COUNT];
     const iop_object_table *objects;
     const struct iop_hooks *hooks;
+    const iop_stack *stack; /* may be NULL */
     iop_slot *slots;
     uint16_t slot_count;
     uint16_t lowest_listed; /* of the vendor's indices, so that other accesses skip the search */
     uint16_t highest_listed;
     uint16_t profile_number;
+    uint8_t troubles; /* bits of enum iop_trouble */
     bool listed_only;
+    bool writes_all_channels;
     bool pending; /* something has happened that the next cycle must see */
 };
 

@@ -8,8 +8,14 @@ static void announce_if_shown(const iop_dictionary *dictionary, const iop_row *r
                               const iop_object *view, uint16_t index, uint8_t sub)
 {
     iop_place place;
-    if (iop_locate(dictionary, index, sub, &place) == IOP_ABORT_NONE && place.row == row &&
-        place.object == view && (place.access & IOP_MAPPABLE) != 0) {
+    if (iop_locate(dictionary, index, sub, &place) != IOP_ABORT_NONE || place.row != row ||
+        place.object != view || (place.access & IOP_MAPPABLE) == 0) {
+        return;
+    }
+    if (dictionary->stack != NULL && dictionary->stack->changed != NULL) {
+        dictionary->stack->changed(dictionary->stack->context, index, sub);
+    }
+    if (dictionary->hooks->changed != NULL) {
         dictionary->hooks->changed(dictionary->hooks->context, index, sub);
     }
 }
@@ -28,9 +34,14 @@ static void announce_entry(const iop_dictionary *dictionary, const iop_row *row,
     }
 }
 
+bool iop_has_listener(const iop_dictionary *dictionary)
+{
+    return dictionary->stack != NULL || dictionary->hooks->changed != NULL;
+}
+
 void iop_announce(const iop_block *block, uint8_t field, unsigned element)
 {
-    if (block->dictionary->hooks->changed == NULL) {
+    if (!iop_has_listener(block->dictionary)) {
         return;
     }
     const iop_row *end = block->table->rows + block->table->row_count;
@@ -41,5 +52,18 @@ void iop_announce(const iop_block *block, uint8_t field, unsigned element)
             announce_entry(block->dictionary, row,
                            iop_row_index(row, element / block->channel_count), (uint8_t)sub);
         }
+    }
+}
+
+void iop_announce_emergency(const iop_block *block, iop_emergency emergency)
+{
+    const iop_dictionary *dictionary = block->dictionary;
+    emergency.slot |= (uint16_t)(block->table->behaviour->kind * IOP_SLOTS_PER_BLOCK);
+    emergency.error_class = block->table->error_class;
+    if (dictionary->stack != NULL && dictionary->stack->emergency != NULL) {
+        dictionary->stack->emergency(dictionary->stack->context, &emergency);
+    }
+    if (dictionary->hooks->emergency != NULL) {
+        dictionary->hooks->emergency(dictionary->hooks->context, &emergency);
     }
 }

@@ -90,8 +90,9 @@ static void append_runs(const iop_dictionary *dictionary, iop_locator *locate, u
     run open = {0};
     size_t open_at = 0;
     for (iop_place place = {0}; iop_next_place(dictionary, locate, &place);) {
-        const bool seen_before = locate == iop_locate && place.row != NULL;
-        if ((place.access & IOP_STORED) != 0 && !seen_before && place.index >= first &&
+        const bool is_view =
+            place.row != NULL && (locate == iop_locate || !iop_row_is_home(place.block, place.row));
+        if ((place.access & IOP_STORED) != 0 && !is_view && place.index >= first &&
             place.index <= last) {
             append_entry(&place, &open, &open_at, image);
         }

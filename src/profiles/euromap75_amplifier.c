@@ -4,6 +4,7 @@
 #include "rows.h"
 
 #include <ioprofile/euromap75.h>
+#include <ioprofile/map.h>
 
 enum view {
     PROFILE_WORD = 1,
@@ -77,20 +78,38 @@ static iop_abort take(const iop_block *block, const iop_row *row, unsigned eleme
     return IOP_ABORT_NONE;
 }
 
+/* The profile has no PDOs. Ours carry a channel each. */
+static size_t default_mapping(const iop_block *block, uint8_t direction, unsigned number,
+                              uint32_t *entries)
+{
+    const iop_euromap75_edition *edition = block->table->edition;
+    if (number > block->channel_count) {
+        return 0;
+    }
+    if (direction == IOP_TO_DEVICE) {
+        entries[0] = IOP_LINK(edition->control_index, number, 16);
+        return 1;
+    }
+    entries[0] = IOP_LINK(edition->status_index, number, 16);
+    entries[1] = IOP_LINK(0x9130, number, 32);
+    return 2;
+}
+
 #define AMPLIFIER                                                                                  \
     .behaviour = &iop_amplifier_class, .most_channels = EUROMAP75_MOST_CHANNELS,                   \
-    .profile_number = EUROMAP75_NUMBER, .device_type = EUROMAP75_AMPLIFIER_TYPE, .show = show
+    .profile_number = EUROMAP75_NUMBER, .device_type = EUROMAP75_AMPLIFIER_TYPE, .show = show,     \
+    .default_mapping = default_mapping
 
 const iop_table *iop_euromap75_amplifier(void)
 {
-    static const iop_euromap75_edition v12 = {UINT32_C(0x0102014B), 0x6162};
+    static const iop_euromap75_edition v12 = {UINT32_C(0x0102014B), 0x6152, 0x6162};
     static const iop_table table = {AMPLIFIER, ROWS(v12_rows), .edition = &v12, .take = take};
     return &table;
 }
 
 const iop_table *iop_euromap75_v11_amplifier(void)
 {
-    static const iop_euromap75_edition v11 = {UINT32_C(0x0100014B), 0x6160};
+    static const iop_euromap75_edition v11 = {UINT32_C(0x0100014B), 0x6150, 0x6160};
     static const iop_table table = {AMPLIFIER, ROWS(v11_rows), .edition = &v11};
     return &table;
 }

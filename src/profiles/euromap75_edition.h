@@ -16,6 +16,7 @@ enum {
 /* What the amplifier's iop_table::edition points to. */
 typedef struct iop_euromap75_edition {
     uint32_t profile_word;
+    uint16_t status_index;
     uint16_t control_index;
 } iop_euromap75_edition;
 

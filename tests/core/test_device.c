@@ -168,8 +168,12 @@ static void hooks_are_copied_and_fire_from_the_cycle_alone(void **state)
 {
     (void)state;
     host self = {0};
-    iop_hooks hooks = {sizeof hooks, &self,       count_change, count_sampling,
-                       count_reset,  count_range, NULL};
+    iop_hooks hooks = {sizeof hooks,
+                       &self,
+                       count_change,
+                       .start_sampling = count_sampling,
+                       .channel_reset = count_reset,
+                       .range_selected = count_range};
     iop_device *device = rig_start(&new_setup(NULL, 0)->config, &hooks);
     hooks = (iop_hooks){0};
     const uint32_t entry = IOP_LINK(0x6162, 2, 16);
