@@ -1,0 +1,31 @@
+/*
+ * A sensor curve is a chain of parabolas. Each runs from one point to the next, and its middle lies
+ * `bow` above the straight line between them. One table serves both directions.
+ */
+#ifndef IOP_CURVE_H
+#define IOP_CURVE_H
+
+#include <ioprofile/curves.h>
+
+/* The arithmetic needs a piece to rise by less than 2^24, and by 13 times its bow or more. */
+typedef struct iop_curve_point {
+    int32_t signal;
+    int16_t tenths; /* of a degree Celsius */
+    int16_t bow;    /* in units of the signal */
+} iop_curve_point;
+
+struct iop_curve_table {
+    const iop_curve_point *points;
+    uint8_t last;
+    /* A printed table may round its end values outwards. This far out still reads as the end. */
+    int16_t margin;
+};
+
+#define IOP_CURVE_TABLE(points, margin)                                                            \
+    {                                                                                              \
+        (points), sizeof(points) / sizeof((points)[0]) - 1, (margin)                               \
+    }
+
+#define IOP_HALF_MICROVOLT 500
+
+#endif
