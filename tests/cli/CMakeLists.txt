@@ -1,3 +1,4 @@
+iop_add_test(object_table iop_command_parts iop_test_shell)
 iop_add_test(plot iop_command_parts)
 iop_add_test(recording iop_command_parts)
 

@@ -60,9 +60,9 @@ static void describe_gives_type_access_range_and_default(void **state)
     const char *table =
         ioprofile("", "describe", "euromap75", "--channels", "2", "--format", "markdown").out;
     assert_contains(table,
-                    "| 61E3:01-02 | Selected measuring range | Unsigned8 | rw | yes | yes "
+                    "| 61E3 | 01-02 | Selected measuring range | Unsigned8 | rw | yes | yes "
                     "| 1 to 255 | 2, 1 |\n");
-    assert_contains(table, "| 6E00:00 |");
+    assert_contains(table, "| 6E00 | 00 |");
     assert_contains(table, "| 0x0102034B |\n");
     const char *text = ioprofile("", "describe", "euromap75-1.1", "--channels", "128").out;
     assert_contains(text, "\n6150:01-80 ");

@@ -1,38 +1,20 @@
 #include "object_table.h"
 
-#include "entry_value.h"
+#include "object_folds.h"
 
-#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum {
-    ENTRY,
-    NAME,
-    TYPE,
-    ACCESS,
-    PDO,
-    STORED,
-    RANGE,
-    DEFAULT,
-    COLUMN_COUNT
-};
+#define SUB_INDEX_NOTE                                                                             \
+    "Indices and sub-indices are hexadecimal. Sub-index 00 of an array or a record, where it is\n" \
+    "not listed, gives the highest one.\n"
 
-#define CELL_SIZE      256
-#define DEFAULTS_SHOWN 4
-#define LONGEST_SHOWN  32
+#define TYPES_NOTE                                                                                 \
+    "One value has several types where an index starts with x: 6 is Real32, 7 Integer16,\n"        \
+    "8 Integer24 and 9 Integer32. Its range and default are those of the first type listed.\n"
 
-typedef struct row {
-    char cells[COLUMN_COUNT][CELL_SIZE];
-} row;
-
-typedef struct table {
-    FILE *out; /* NULL while the columns are measured */
-    bool is_markdown;
-    size_t widths[COLUMN_COUNT];
-} table;
-
-static const row heading = {
-    {"Entry", "Name", "Type", "Access", "PDO", "Stored", "Range", "Default"}};
+static const object_row heading = {
+    .cells = {"Index", "Sub", "Name", "Type", "Access", "PDO", "Stored", "Range", "Default"}};
 
 static size_t width_of(const char *text)
 {
@@ -43,181 +25,108 @@ static size_t width_of(const char *text)
     return width;
 }
 
-static void print_cell(const table *self, const char *text)
+static void print_cell(FILE *out, const char *text, bool is_markdown)
 {
     for (; *text != '\0'; text++) {
-        if (self->is_markdown && strchr("\\`*_[]<>|&~", *text) != NULL) {
-            fputc('\\', self->out);
+        if (is_markdown && strchr("\\`*_[]<>|&~", *text) != NULL) {
+            fputc('\\', out);
         }
-        fputc((unsigned char)*text < ' ' ? ' ' : *text, self->out);
+        fputc((unsigned char)*text < ' ' ? ' ' : *text, out);
     }
 }
 
-static void put_row(table *self, const row *line)
+static void widen(size_t *widths, const object_row *row)
 {
-    size_t padding = 0;
     for (size_t column = 0; column < COLUMN_COUNT; column++) {
-        const char *text = line->cells[column];
-        const size_t width = width_of(text);
-        if (self->out == NULL) {
-            self->widths[column] = width > self->widths[column] ? width : self->widths[column];
-        } else if (self->is_markdown) {
-            fputs("| ", self->out);
-            print_cell(self, text);
-            fputs(column + 1 < COLUMN_COUNT ? " " : " |\n", self->out);
-        } else {
-            if (width > 0) {
-                fprintf(self->out, "%*s", (int)padding, "");
-                print_cell(self, text);
-                padding = 0;
-            }
-            padding += self->widths[column] + 2 - width;
-            fputs(column + 1 < COLUMN_COUNT ? "" : "\n", self->out);
+        const size_t width = width_of(row->cells[column]);
+        widths[column] = width > widths[column] ? width : widths[column];
+    }
+}
+
+/* The entry is spelt as in a script. */
+static void print_text_row(FILE *out, const size_t *widths, const object_row *row)
+{
+    fprintf(out, "%s%c", row->cells[COLUMN_INDEX], row == &heading ? ' ' : ':');
+    size_t padding = 0;
+    for (size_t column = COLUMN_SUB; column < COLUMN_COUNT; column++) {
+        const char *text = row->cells[column];
+        if (*text != '\0') {
+            fprintf(out, "%*s", (int)padding, "");
+            print_cell(out, text, false);
+            padding = 0;
         }
+        padding += widths[column] + 2 - width_of(text);
+        padding -= column == COLUMN_SUB && row == &heading ? 1 : 0;
+    }
+    fputc('\n', out);
+}
+
+static void print_text(FILE *out, const object_rows *rows)
+{
+    size_t widths[COLUMN_COUNT] = {0};
+    widen(widths, &heading);
+    for (size_t i = 0; i < rows->count; i++) {
+        widen(widths, &rows->items[i]);
+    }
+    fputc('\n', out);
+    print_text_row(out, widths, &heading);
+    for (size_t i = 0; i < rows->count; i++) {
+        print_text_row(out, widths, &rows->items[i]);
     }
 }
 
-static const char *access_name(unsigned access)
+static void print_markdown_row(FILE *out, const object_row *row)
 {
-    if ((access & IOP_WRITE) != 0) {
-        return (access & IOP_READ) != 0 ? "rw" : "wo";
+    for (size_t column = 0; column < COLUMN_COUNT; column++) {
+        fputs("| ", out);
+        print_cell(out, row->cells[column], true);
+        fputc(' ', out);
     }
-    return (access & IOP_CONSTANT) != 0 ? "const" : "ro";
+    fputs("|\n", out);
 }
 
-/* A large Unsigned32 that is not round is a code, a link or a set of bits. */
-static void spell_number(const iop_entry *entry, int64_t number, char *text)
+static void print_section(FILE *out, const char *title, const object_rows *rows, unsigned first,
+                          unsigned last)
 {
-    if (entry->type == IOP_UNSIGNED32 && number > 0xFFFF && number % 1000 != 0) {
-        snprintf(text, CELL_SIZE, "0x%08" PRIX64, (uint64_t)number);
-    } else {
-        snprintf(text, CELL_SIZE, "%s", entry_number_text(entry->type, number).text);
-    }
-}
-
-static void spell_default(iop_device *device, const iop_entry *entry, char *text)
-{
-    text[0] = '\0';
-    if (type_is_number(entry->type)) {
-        if ((entry->access & IOP_HAS_INITIAL) != 0) {
-            spell_number(entry, entry->initial, text);
-        }
-        return;
-    }
-    entry_value value;
-    const address at = {entry->index, entry->sub};
-    if (entry_value_read(device, at, false, &value) == IOP_ABORT_NONE) {
-        snprintf(text, CELL_SIZE, "%zu bytes", value.size);
-        FILE *out = value.size <= LONGEST_SHOWN && entry->type != IOP_DOMAIN
-                        ? fmemopen(text, CELL_SIZE, "w")
-                        : NULL;
-        if (out != NULL) {
-            entry_value_print(out, &value);
-            fclose(out);
-        }
-    }
-    entry_value_free(&value);
-}
-
-static void spell_name(const iop_device *device, const iop_entry *entry, char *text)
-{
-    iop_entry_name(device, entry->index, 0, text, CELL_SIZE / 2);
-    char member[CELL_SIZE / 2 - 2];
-    if (entry->object_code == IOP_RECORD &&
-        iop_entry_name(device, entry->index, entry->sub, member, sizeof member) > 0) {
-        const size_t used = strlen(text);
-        snprintf(text + used, CELL_SIZE - used, ": %s", member);
-    }
-}
-
-static void spell_entry(iop_device *device, const iop_entry *entry, row *line)
-{
-    *line = (row){0};
-    snprintf(line->cells[ENTRY], CELL_SIZE, "%04X:%02X", entry->index, entry->sub);
-    spell_name(device, entry, line->cells[NAME]);
-    snprintf(line->cells[TYPE], CELL_SIZE, "%s", type_name(entry->type));
-    snprintf(line->cells[ACCESS], CELL_SIZE, "%s", access_name(entry->access));
-    snprintf(line->cells[PDO], CELL_SIZE, "%s", (entry->access & IOP_MAPPABLE) != 0 ? "yes" : "");
-    snprintf(line->cells[STORED], CELL_SIZE, "%s", (entry->access & IOP_STORED) != 0 ? "yes" : "");
-    if (entry->limited) {
-        snprintf(line->cells[RANGE], CELL_SIZE, "%s to %s",
-                 entry_number_text(entry->type, entry->minimum).text,
-                 entry_number_text(entry->type, entry->maximum).text);
-    }
-    spell_default(device, entry, line->cells[DEFAULT]);
-}
-
-static bool is_alike(const row *a, const row *b)
-{
-    for (size_t column = NAME; column < DEFAULT; column++) {
-        if (strcmp(a->cells[column], b->cells[column]) != 0) {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Takes the entry and the like ones after it into a row. False if they were the last. */
-static bool take_row(iop_device *device, iop_entry *entry, row *line)
-{
-    const iop_entry first = *entry;
-    spell_entry(device, entry, line);
-    char defaults[CELL_SIZE];
-    bool defaults_differ = false;
-    snprintf(defaults, sizeof defaults, "%s", line->cells[DEFAULT]);
-    bool has_more = iop_next_entry(device, entry);
-    for (unsigned count = 1; has_more; count++, has_more = iop_next_entry(device, entry)) {
-        row next;
-        spell_entry(device, entry, &next);
-        if (entry->index != first.index || entry->sub != first.sub + count ||
-            !is_alike(line, &next)) {
-            break;
-        }
-        snprintf(line->cells[ENTRY], CELL_SIZE, "%04X:%02X-%02X", first.index, first.sub,
-                 entry->sub);
-        defaults_differ |= strcmp(line->cells[DEFAULT], next.cells[DEFAULT]) != 0;
-        const size_t used = strlen(defaults);
-        if (count <= DEFAULTS_SHOWN) {
-            snprintf(defaults + used, sizeof defaults - used, ", %.60s",
-                     count < DEFAULTS_SHOWN ? next.cells[DEFAULT] : "...");
-        }
-    }
-    if (defaults_differ) {
-        memcpy(line->cells[DEFAULT], defaults, sizeof defaults);
-    }
-    return has_more;
-}
-
-static void put_rows(table *self, iop_device *device)
-{
-    iop_entry entry = {.struct_size = sizeof entry};
-    for (bool has_more = iop_next_entry(device, &entry); has_more;) {
-        if (entry.object_code != IOP_VAR && entry.sub == 0 && (entry.access & IOP_WRITE) == 0) {
-            has_more = iop_next_entry(device, &entry);
+    bool has_begun = false;
+    for (size_t i = 0; i < rows->count; i++) {
+        const object_row *row = &rows->items[i];
+        if (row->is_folded || row->index < first || row->index > last) {
             continue;
         }
-        row line;
-        has_more = take_row(device, &entry, &line);
-        put_row(self, &line);
+        if (!has_begun) {
+            has_begun = true;
+            fprintf(out, "\n## %s\n\n", title);
+            print_markdown_row(out, &heading);
+            fputs("|---|---|---|---|---|---|---|---|---|\n", out);
+        }
+        print_markdown_row(out, row);
     }
 }
 
-void print_object_table(FILE *out, const char *title, iop_device *device, bool is_markdown)
+static void print_markdown(FILE *out, object_rows *rows)
 {
-    table self = {.is_markdown = is_markdown};
-    put_row(&self, &heading);
-    put_rows(&self, device);
+    fputs(fold_types(rows) ? "\n" TYPES_NOTE : "", out);
+    fold_families(rows);
+    print_section(out, "Profile objects", rows, 0x6000, 0xFFFF);
+    print_section(out, "Manufacturer objects", rows, 0x2000, 0x5FFF);
+    print_section(out, "Communication objects", rows, 0, 0x1FFF);
+}
 
-    self.out = out;
-    fputs(is_markdown ? "# Objects of " : "Objects of ", out);
-    print_cell(&self, title);
-    fputs(
-        "\n\nEntries are hexadecimal. Sub-index 00 of an array or a record, where it is not "
-        "listed, gives the highest one.\n\n",
-        out);
-    put_row(&self, &heading);
-    if (is_markdown) {
-        fputs("|---|---|---|---|---|---|---|---|\n", out);
+bool print_object_table(FILE *out, const char *title, iop_device *device, bool is_markdown)
+{
+    object_rows rows;
+    const bool is_whole = collect_object_rows(device, &rows);
+    if (is_whole) {
+        fputs(is_markdown ? "# Objects of " : "Objects of ", out);
+        print_cell(out, title, is_markdown);
+        fputs("\n\n" SUB_INDEX_NOTE, out);
+        if (is_markdown) {
+            print_markdown(out, &rows);
+        } else {
+            print_text(out, &rows);
+        }
     }
-    put_rows(&self, device);
+    free(rows.items);
+    return is_whole;
 }

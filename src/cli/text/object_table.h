@@ -1,4 +1,4 @@
-/* A dictionary as a table for people. Neighbouring entries of an array share a row. */
+/* A dictionary as a table for people. */
 #ifndef IOP_CLI_OBJECT_TABLE_H
 #define IOP_CLI_OBJECT_TABLE_H
 
@@ -6,6 +6,10 @@
 
 #include <stdio.h>
 
-void print_object_table(FILE *out, const char *title, iop_device *device, bool is_markdown);
+/*
+ * Text names every index, for searching. Markdown is a page for a manual: what repeats is folded,
+ * and the communication objects come last. False if memory runs out; then nothing is printed.
+ */
+bool print_object_table(FILE *out, const char *title, iop_device *device, bool is_markdown);
 
 #endif

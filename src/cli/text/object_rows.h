@@ -1,0 +1,40 @@
+/* A dictionary in words. Neighbouring entries of an array share a row. */
+#ifndef IOP_CLI_OBJECT_ROWS_H
+#define IOP_CLI_OBJECT_ROWS_H
+
+#include <ioprofile/base.h>
+
+enum object_column {
+    COLUMN_INDEX,
+    COLUMN_SUB,
+    COLUMN_NAME,
+    COLUMN_TYPE,
+    COLUMN_ACCESS,
+    COLUMN_PDO,
+    COLUMN_STORED,
+    COLUMN_RANGE,
+    COLUMN_DEFAULT,
+    COLUMN_COUNT
+};
+
+#define CELL_SIZE 256
+
+typedef struct object_row {
+    unsigned index;
+    uint8_t type;
+    bool is_folded; /* another row stands for it */
+    char cells[COLUMN_COUNT][CELL_SIZE];
+} object_row;
+
+typedef struct object_rows {
+    object_row *items; /* in ascending order; the caller frees them */
+    size_t count;
+} object_rows;
+
+/* False if memory runs out. */
+bool collect_object_rows(iop_device *device, object_rows *rows);
+
+/* Whether the cells from `first` to `last` are the same in both. */
+bool cells_agree(const object_row *a, const object_row *b, size_t first, size_t last);
+
+#endif

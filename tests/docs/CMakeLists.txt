@@ -1,0 +1,11 @@
+# Keeps the manual true. The target `manual` rewrites what is generated.
+set(docs "${PROJECT_SOURCE_DIR}/docs")
+set(cmake_script "${CMAKE_COMMAND}" "-DIOPROFILE=$<TARGET_FILE:ioprofile_command>" "-DDOCS=${docs}")
+
+add_custom_target(manual
+  COMMAND ${cmake_script} -DREWRITE=ON -P "${CMAKE_CURRENT_SOURCE_DIR}/object_tables.cmake"
+  DEPENDS ioprofile_command VERBATIM)
+
+foreach(check object_tables scripts)
+  add_test(NAME docs.${check} COMMAND ${cmake_script} -P "${CMAKE_CURRENT_SOURCE_DIR}/${check}.cmake")
+endforeach()

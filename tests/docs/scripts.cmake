@@ -1,0 +1,22 @@
+# Runs every code block of the manual whose first line is `# ioprofile run DEVICE [OPTION]...`.
+cmake_minimum_required(VERSION 3.16)
+
+file(GLOB pages "${DOCS}/*.md")
+set(count 0)
+foreach(page IN LISTS pages)
+  file(READ "${page}" text)
+  while(text MATCHES "```[a-z]*\n# ioprofile (run [^\n]+)\n([^`]*)```(.*)")
+    set(text "${CMAKE_MATCH_3}")
+    file(WRITE script.txt "${CMAKE_MATCH_2}")
+    separate_arguments(words UNIX_COMMAND "${CMAKE_MATCH_1}")
+    execute_process(COMMAND "${IOPROFILE}" ${words} INPUT_FILE script.txt OUTPUT_QUIET
+                    ERROR_VARIABLE cause RESULT_VARIABLE failed)
+    if(failed)
+      message(SEND_ERROR "A script in ${page} fails: ${cause}")
+    endif()
+    math(EXPR count "${count} + 1")
+  endwhile()
+endforeach()
+if(count EQUAL 0)
+  message(FATAL_ERROR "${DOCS} has no script")
+endif()
