@@ -16,9 +16,9 @@ static outcome run(const arguments *given, problem *why)
     if (sim == NULL) {
         return OUTCOME_BAD_INPUT;
     }
-    print_object_table(stdout, sim->model->name, sim->device, is_markdown);
+    const bool is_done = print_object_table(stdout, sim->model->name, sim->device, is_markdown);
     simulator_free(sim);
-    return OUTCOME_DONE;
+    return done_or(OUTCOME_FAILED, is_done || fail(why, "out of memory"));
 }
 
 const command describe_command = {
