@@ -28,6 +28,8 @@ const command run_command = {
     .summary = "Drives a device by script, in virtual time",
     .example = "printf 'input ai 1 1234\\nstep 1ms\\nread 9130:01\\n' | ioprofile run euromap75",
     .takes_device = true,
+    .options =
+        (const option[]){{"--no-frames", NULL, "Leaves out the device's CAN frames", false}, {0}},
     .print_details = print_details,
     .run = run,
 };
