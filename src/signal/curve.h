@@ -17,15 +17,13 @@ typedef struct iop_curve_point {
 struct iop_curve_table {
     const iop_curve_point *points;
     uint8_t last;
+    bool is_thermocouple; /* or else a resistance */
     /* A printed table may round its end values outwards. This far out still reads as the end. */
     int16_t margin;
 };
 
-#define IOP_CURVE_TABLE(points, margin)                                                            \
-    {                                                                                              \
-        (points), sizeof(points) / sizeof((points)[0]) - 1, (margin)                               \
-    }
-
-#define IOP_HALF_MICROVOLT 500
+/* The start of a table's initialiser. Thermocouples are printed in whole microvolts. */
+#define IOP_CURVE(array)              .points = (array), .last = sizeof(array) / sizeof((array)[0]) - 1
+#define IOP_THERMOCOUPLE_CURVE(array) IOP_CURVE(array), .is_thermocouple = true, .margin = 500
 
 #endif

@@ -13,6 +13,6 @@ static const iop_curve_point points[] = {
 
 const struct iop_curve_table *iop_curve_kty81_210(void)
 {
-    static const struct iop_curve_table table = IOP_CURVE_TABLE(points, 0);
+    static const struct iop_curve_table table = {IOP_CURVE(points)};
     return &table;
 }

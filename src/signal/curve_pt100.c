@@ -10,6 +10,6 @@ static const iop_curve_point points[] = {
 
 const struct iop_curve_table *iop_curve_pt100(void)
 {
-    static const struct iop_curve_table table = IOP_CURVE_TABLE(points, 5);
+    static const struct iop_curve_table table = {IOP_CURVE(points), .margin = 5};
     return &table;
 }

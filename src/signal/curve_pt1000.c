@@ -10,6 +10,6 @@ static const iop_curve_point points[] = {
 
 const struct iop_curve_table *iop_curve_pt1000(void)
 {
-    static const struct iop_curve_table table = IOP_CURVE_TABLE(points, 50);
+    static const struct iop_curve_table table = {IOP_CURVE(points), .margin = 50};
     return &table;
 }

@@ -18,6 +18,6 @@ static const iop_curve_point points[] = {
 
 const struct iop_curve_table *iop_curve_type_l(void)
 {
-    static const struct iop_curve_table table = IOP_CURVE_TABLE(points, IOP_HALF_MICROVOLT);
+    static const struct iop_curve_table table = {IOP_THERMOCOUPLE_CURVE(points)};
     return &table;
 }
