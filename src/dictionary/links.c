@@ -1,6 +1,8 @@
 #include "links.h"
 
+#include "../signal/fixed.h"
 #include "../signal/integers.h"
+#include "../signal/real32.h"
 #include "field.h"
 #include "value.h"
 
@@ -28,17 +30,29 @@ iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link)
     return fits ? IOP_ABORT_NONE : IOP_ABORT_INVALID;
 }
 
-static const int32_t *health_at(const iop_place *place)
+static bool has_field(const iop_place *place)
 {
-    const bool has_health =
-        place->row != NULL && place->row->shape == IOP_SHAPE_ARRAY && place->block->health != NULL;
-    return has_health ? &place->block->health[place->element] : &always_good;
+    return place->row != NULL && place->row->field != IOP_NO_FIELD;
 }
 
-static bool is_measured(const iop_place *place)
+static bool has_flag(const iop_place *place, uint8_t flag)
 {
-    return place->row != NULL && place->row->field != IOP_NO_FIELD &&
-           (iop_field_of(place->block, place->row)->flags & IOP_MEASURED) != 0;
+    return has_field(place) && (iop_field_of(place->block, place->row)->flags & flag) != 0;
+}
+
+static const int32_t *health_at(const iop_place *place)
+{
+    if (place->row == NULL || place->row->shape != IOP_SHAPE_ARRAY ||
+        place->block->health == NULL) {
+        return &always_good;
+    }
+    const unsigned first = has_flag(place, IOP_SECOND_HEALTH) ? place->block->channel_count : 0;
+    return &place->block->health[first + place->element];
+}
+
+static const int32_t *own_health_at(const iop_place *place)
+{
+    return has_flag(place, IOP_MEASURED) ? health_at(place) : &always_good;
 }
 
 iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link)
@@ -47,7 +61,7 @@ iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link)
     iop_place place;
     if (locate_link(dictionary, link, &place)) {
         source.health = health_at(&place);
-        if (place.type == IOP_INTEGER32 && is_measured(&place)) {
+        if (place.type == IOP_INTEGER32 && has_flag(&place, IOP_MEASURED)) {
             source.value = iop_value_address(&place, false);
         }
     }
@@ -65,5 +79,75 @@ bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *val
     /* Only a Real32 can be larger, and differences of linked values must not overflow. */
     const int64_t most = INT64_MAX / 4;
     *value = iop_clamp(number, -most, most);
-    return !is_measured(&place) || *health_at(&place) == IOP_HEALTH_GOOD;
+    return iop_health_has_value(*own_health_at(&place));
+}
+
+/* Fixed values */
+
+static bool holds_fixed(const iop_place *place)
+{
+    return has_field(place) && place->row->view != 0 &&
+           iop_field_of(place->block, place->row)->type == IOP_INTEGER64;
+}
+
+static bool get_fixed(const iop_place *place, int64_t *value)
+{
+    if (holds_fixed(place)) {
+        *value = iop_field_get(place->block, place->row, place->element);
+        return true;
+    }
+    int64_t number = 0;
+    const bool is_real = place->type == IOP_REAL32;
+    if (iop_value_get(place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE ||
+        (is_real && iop_real32_is_nan((uint32_t)number))) {
+        return false;
+    }
+    *value = iop_clamp(is_real ? iop_fixed_from_real32((uint32_t)number) : number * IOP_FIXED_ONE,
+                       -IOP_FIXED_MOST, IOP_FIXED_MOST);
+    return true;
+}
+
+bool iop_link_read_fixed(const iop_dictionary *dictionary, uint32_t link, int64_t *value)
+{
+    iop_place place;
+    return locate_link(dictionary, link, &place) && get_fixed(&place, value) &&
+           iop_health_has_value(*own_health_at(&place));
+}
+
+iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link)
+{
+    iop_fixed_source source = {NULL, &always_good};
+    iop_place place;
+    if (locate_link(reader->dictionary, link, &place) && holds_fixed(&place) &&
+        !has_flag(&place, IOP_COMPUTED) &&
+        place.block->table->behaviour->kind < reader->table->behaviour->kind) {
+        source.value =
+            iop_field_address(place.block, iop_field_of(place.block, place.row), place.element);
+        source.health = own_health_at(&place);
+    }
+    return source;
+}
+
+/* The row that shows the same field as an integer, or NULL. It follows the one for Real32. */
+static const iop_row *integer_row(const iop_place *place)
+{
+    const iop_table *table = place->block->table;
+    const iop_row *row = place->row->type == IOP_REAL32 ? place->row + 1 : place->row;
+    return row < table->rows + table->row_count && row->field == place->row->field ? row : NULL;
+}
+
+bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits)
+{
+    iop_place place;
+    if (!locate_link(reader->dictionary, link, &place) || !holds_fixed(&place) ||
+        place.block == reader || integer_row(&place) == NULL) {
+        return false;
+    }
+    /* Only its table knows where a block keeps the digits, so see how that shows one unit. */
+    uint32_t unit = (uint32_t)place.block->table->show(place.block, integer_row(&place),
+                                                       place.element, IOP_FIXED_ONE);
+    for (*digits = 0; unit >= 10; unit /= 10) {
+        ++*digits;
+    }
+    return true;
 }

@@ -18,4 +18,28 @@ iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link);
 /* False if there is no valid value. `value` is still set if there is one at all. */
 bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *value);
 
+/*
+ * The same as fixed values (signal/fixed.h), which CiA 404 computes with.
+ *
+ * A field of type IOP_INTEGER64 that a row shows through a view holds one already, so the type and
+ * the digits of the linked entry do not matter. Any other number counts whole units.
+ */
+bool iop_link_read_fixed(const iop_dictionary *dictionary, uint32_t link, int64_t *value);
+
+typedef struct iop_fixed_source {
+    const int64_t *value;  /* NULL if only iop_link_read_fixed() can tell */
+    const int32_t *health; /* of the value itself: good for a setting of a broken channel */
+} iop_fixed_source;
+
+/* It has an address only for a value that is final by the time the cycle reaches `reader`. */
+iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link);
+
+/* The decimal digits with which another block shows the linked fixed value. False if none does. */
+bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits);
+
+static inline bool iop_health_has_value(int32_t health)
+{
+    return health == IOP_HEALTH_GOOD || health == IOP_HEALTH_OUT_OF_SPAN;
+}
+
 #endif
