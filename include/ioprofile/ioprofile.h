@@ -8,6 +8,7 @@
 #include "alarms.h"
 #include "amplifier.h"
 #include "base.h"
+#include "curves.h"
 #include "device.h"
 #include "dictionary.h"
 #include "euromap75.h"

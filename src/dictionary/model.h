@@ -30,7 +30,8 @@ enum iop_field_flag {
     IOP_CONFIGURED = 0x08, /* the class's initial() has its default */
     IOP_LIMITED = 0x10,    /* no less than `lowest`, and no more than `highest` if that is not 0 */
     IOP_ACKNOWLEDGED = 0x20, /* the class's acknowledge() learns of a master's read */
-    IOP_MEASURED = 0x40      /* invalid unless the block's health is good */
+    IOP_MEASURED = 0x40,     /* as valid as the block's health says */
+    IOP_SECOND_HEALTH = 0x80 /* its health follows that of the channels, in the same array */
 };
 
 typedef struct iop_field {
@@ -167,7 +168,8 @@ typedef struct iop_table {
 enum iop_health {
     IOP_HEALTH_GOOD,
     IOP_HEALTH_INVALID,
-    IOP_HEALTH_FAULTY /* invalid because of the sensor or the hardware */
+    IOP_HEALTH_FAULTY,     /* invalid because of the sensor or the hardware */
+    IOP_HEALTH_OUT_OF_SPAN /* a sensor fault too, but links still take the value */
 };
 
 /* The start of every block's struct. */
