@@ -1,0 +1,1 @@
+iop_add_test(wire iop_command_parts)
