@@ -9,6 +9,7 @@ typedef struct preset preset;
 /* What the user may choose. */
 typedef struct model_options {
     unsigned channels; /* 0 for the preset's own number */
+    uint8_t node_id;   /* 0 for the model's own */
 } model_options;
 
 struct preset {

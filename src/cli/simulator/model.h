@@ -2,6 +2,7 @@
 #ifndef IOP_CLI_MODEL_H
 #define IOP_CLI_MODEL_H
 
+#include <ioprofile/canopen.h>
 #include <ioprofile/ioprofile.h>
 
 struct simulator;
@@ -47,12 +48,21 @@ typedef struct probe {
     void (*start_over)(struct simulator *);
 } probe;
 
-/* The start of one allocation, which also holds all that the configuration points to. */
+/* The start of a builder's own struct, which holds all that the configurations point to. */
 typedef struct model {
     const char *name;
     iop_config config;
     const probe *probe;
     unsigned analog_inputs;
+
+    /* Zeroed for the presets' standard node. A `node_id` here holds unless the user gives one. */
+    iop_canopen_config node;
+
+    /* The product's own code, before each cycle of simulator_cycle(). May be NULL. */
+    void (*before_cycle)(struct simulator *, int64_t elapsed_us);
+
+    /* NULL if free() does it. */
+    void (*release)(struct model *);
 } model;
 
 #endif

@@ -20,11 +20,20 @@ static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint
     self->inputs[channel].range = range;
 }
 
+static void release_model(model *design)
+{
+    if (design->release != NULL) {
+        design->release(design);
+    } else {
+        free(design);
+    }
+}
+
 simulator *simulator_new(model *design, problem *why)
 {
     simulator *self = calloc(1, sizeof *self);
     if (self == NULL) {
-        free(design);
+        release_model(design);
         fail(why, "out of memory");
         return NULL;
     }
@@ -48,7 +57,7 @@ void simulator_free(simulator *self)
 {
     if (self != NULL) {
         free(self->memory);
-        free(self->model);
+        release_model(self->model);
         free(self);
     }
 }
@@ -81,6 +90,9 @@ static void answer_conversions(simulator *self)
 void simulator_cycle(simulator *self, int64_t elapsed_us)
 {
     self->now_us += elapsed_us;
+    if (self->model->before_cycle != NULL) {
+        self->model->before_cycle(self, elapsed_us);
+    }
     for (; elapsed_us > UINT32_MAX; elapsed_us -= UINT32_MAX) {
         iop_process(self->device, UINT32_MAX, false);
     }
