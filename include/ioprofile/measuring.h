@@ -64,7 +64,7 @@ typedef struct iop_measuring_sensor {
     iop_curve *curve;         /**< One of curves.h, or NULL. */
     iop_own_curve *own_curve; /**< In place of `curve`, or NULL. */
 
-    /** For `curve`: the nanovolts or milliohms of one count. 0 means 1 µV or 1 mΩ. */
+    /** For `curve`: one count in nanovolts (thermocouples) or milliohms. 0 means 1 µV or 1 mΩ. */
     int32_t count_worth;
 
     iop_range range;     /**< Field values beyond it are an overload. {0, 0} takes all. */

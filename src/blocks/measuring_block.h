@@ -7,7 +7,7 @@
 #include <ioprofile/measuring.h>
 
 enum iop_measuring_field {
-    /* The three readings, in the order of enum iop_reading. */
+    /* What can be news comes first: the readings as in enum iop_reading, and the status. */
     MEASURING_FIELD_VALUE,
     MEASURING_PROCESS_VALUE,
     MEASURING_NET_VALUE,
@@ -60,14 +60,32 @@ enum iop_measuring_status {
     MEASURING_UNDERLOAD = 0x04
 };
 
+/* The factor 1, as a Real32. */
+#define MEASURING_UNITY UINT32_C(0x3F800000)
+
+enum iop_input_flag {
+    INPUT_BROKEN = 0x0001,  /* IOP_INPUT_BREAK */
+    INPUT_FAULTED = 0x0002, /* IOP_INPUT_FAULT */
+    INPUT_LOOP_OPEN = 0x0004,
+    INPUT_OVERDUE = 0x0008,
+    INPUT_FAULTS = 0x000F,
+    INPUT_PRIMED = 0x0010,   /* `filtered` holds a value */
+    INPUT_ZEROABLE = 0x0020, /* `unshifted` holds one that the sensor can stand for */
+    INPUT_CHANGED = 0x0040,  /* the next cycle runs the chain */
+    INPUT_ALIVE = 0x0080,    /* the next cycle starts the time-out anew */
+    INPUT_AWAITED = 0x0100,  /* a conversion has been ordered and not answered */
+    INPUT_ORDERED = 0x0200,  /* the driver has yet to hear of it */
+    INPUT_SELECTED = 0x0400  /* likewise of the sensor type */
+};
+
 /* What no object shows. */
 typedef struct iop_input {
     int64_t filtered;            /* the field value behind the filter */
-    int64_t sum;                 /* of the repeating average so far */
+    int64_t sum;                 /* of the repeating average so far, in counts */
     int64_t unshifted;           /* the process value before the input offset */
     int64_t sent[READING_COUNT]; /* what the deltas count from */
-    uint64_t ordered_us;         /* when the last conversion was due */
-    uint64_t sampled_us;         /* the cycle that saw the last sample */
+    uint64_t order_at_us;        /* when the period next starts a conversion */
+    uint64_t overdue_at_us;
     const iop_measuring_channel *config;
     const iop_measuring_sensor *sensor;
     int32_t cold_junction;
@@ -76,7 +94,7 @@ typedef struct iop_input {
     uint8_t conversions; /* new values so far; it wraps */
     uint8_t control;     /* as the last cyclic image had it */
     uint8_t tripped;     /* the limits that wait for the value to return */
-    uint8_t news;        /* a bit for each reading, and one for the status */
+    uint8_t news;        /* a bit for each of the first fields */
     uint8_t emergencies; /* those that the stack knows to be raised */
 } iop_input;
 
@@ -112,6 +130,7 @@ typedef struct iop_measuring {
     iop_input *inputs;
     uint64_t due_us; /* when the cycle next looks at the channels */
     bool has_news;
+    bool has_orders;
 } iop_measuring;
 
 extern const iop_block_class iop_measuring_class;
@@ -125,5 +144,36 @@ static inline const iop_measuring *iop_const_measuring_of(const iop_block *block
 {
     return (const iop_measuring *)(const void *)block;
 }
+
+/* Has the next cycle run the chain of a channel. `n` counts channels from 0. */
+static inline void iop_input_touch(iop_measuring *self, unsigned n)
+{
+    self->inputs[n].flags |= INPUT_CHANGED;
+    self->due_us = 0;
+}
+
+/* measuring_config.c */
+iop_status iop_measuring_configure(iop_block *shape, const void *config, iop_culprit *culprit);
+const iop_measuring_sensor *iop_measuring_find(const iop_measuring_channel *config, int64_t code);
+uint32_t iop_measuring_unit(const iop_measuring_sensor *sensor);
+int64_t iop_measuring_initial(const iop_block *block, uint8_t field, unsigned n);
+
+/* measuring_fields.c. A parameter image skips this check, since it brings the ends one by one. */
+iop_abort iop_measuring_check_span(const iop_block *block, uint8_t field, unsigned n,
+                                   int64_t value);
+
+/* measuring_samples.c */
+void iop_input_restart(iop_measuring *self, unsigned n);
+void iop_input_set_faults(iop_measuring *self, unsigned n, unsigned which, unsigned faults);
+void iop_measuring_feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
+void iop_measuring_report(iop_block *block, unsigned n, uint8_t faults);
+
+/* measuring_chain.c */
+void iop_input_evaluate(iop_measuring *self, unsigned n);
+
+/* measuring_cycle.c */
+void iop_measuring_acknowledge(iop_block *block, uint8_t field, unsigned n);
+uint64_t iop_measuring_advance(iop_block *block, bool sync);
+void iop_measuring_announce(iop_block *block);
 
 #endif

@@ -22,7 +22,12 @@ enum cia404_block {
 /* The start of a table's initialiser. */
 #define CIA404_TABLE(block)                                                                        \
     .profile_number = CIA404_NUMBER, .device_type = CIA404_NUMBER | UINT32_C(0x10000) << (block),  \
-    .error_class = 2 + (block), .writes_all_channels = true
+    .error_class = 2 + (block), .writes_all_channels = true,                                       \
+    .default_mapping = iop_cia404_default_mapping
+
+/* One for all tables, since what a PDO carries depends on which blocks the device has. */
+size_t iop_cia404_default_mapping(const iop_block *block, uint8_t direction, unsigned number,
+                                  uint32_t *entries);
 
 /*
  * An x-object: one field of fixed values (signal/fixed.h) at 6xxx as Real32, and at 7xxx, 8xxx

@@ -1,5 +1,6 @@
 #include "fixed.h"
 
+#include "integers.h"
 #include "real32.h"
 
 enum {
@@ -34,25 +35,45 @@ int64_t iop_fixed_from_integer(int32_t integer, unsigned digits)
     return (int64_t)integer * steps[digits];
 }
 
+/* Shifts a number that is not 0 until its top bit is set, and says how far. */
+static unsigned normalise(uint64_t *number)
+{
+    unsigned shift = 0;
+    for (unsigned step = 32; step != 0; step /= 2) {
+        if (*number >> (64 - step) == 0) {
+            *number <<= step;
+            shift += step;
+        }
+    }
+    return shift;
+}
+
 uint32_t iop_fixed_to_real32(int64_t value)
 {
     if (value == 0) {
         return 0;
     }
     uint64_t magnitude = magnitude_of(value);
-    uint32_t shift = 0;
-    for (; magnitude >> 63 == 0; shift++) {
-        magnitude <<= 1;
-    }
+    const uint32_t shift = normalise(&magnitude);
     /* The quotient has ten bits to spare. The lowest keeps the remainder, so it rounds once. */
     const uint64_t quotient = magnitude / steps[0] | (magnitude % steps[0] != 0 ? 1U : 0U);
     return iop_real32_from_integer(with_sign(quotient, value < 0)) - (shift << FRACTION_BITS);
 }
 
+static int exponent_of(uint32_t real)
+{
+    return (int)((real & IOP_REAL32_EXPONENT) >> FRACTION_BITS) - BIAS;
+}
+
+static uint64_t significand_of(uint32_t real)
+{
+    return LEADING_ONE | (real & (LEADING_ONE - 1));
+}
+
 int64_t iop_fixed_from_real32(uint32_t real)
 {
-    const int exponent = (int)((real & IOP_REAL32_EXPONENT) >> FRACTION_BITS) - BIAS;
-    const uint64_t scaled = (uint64_t)(LEADING_ONE | (real & (LEADING_ONE - 1))) * steps[0];
+    const int exponent = exponent_of(real);
+    const uint64_t scaled = significand_of(real) * steps[0];
     uint64_t magnitude = 0;
     if (exponent > 31) {
         magnitude = INT64_MAX;
@@ -79,6 +100,19 @@ static product multiply_add(uint64_t a, uint64_t b, uint64_t addend)
                      right << 32 | (low & UINT32_MAX)};
 }
 
+/* One 32-bit digit of a long division by a normalised divisor: Knuth's algorithm D. */
+static uint64_t next_digit(uint64_t *remainder, uint64_t brought_down, uint64_t divisor)
+{
+    uint64_t digit = *remainder / (divisor >> 32);
+    uint64_t rest = *remainder - digit * (divisor >> 32);
+    while (rest <= UINT32_MAX && digit * (divisor & UINT32_MAX) > (rest << 32 | brought_down)) {
+        digit--;
+        rest += divisor >> 32;
+    }
+    *remainder = (*remainder << 32 | brought_down) - digit * divisor;
+    return digit;
+}
+
 static uint64_t divide(product dividend, uint64_t divisor)
 {
     if (dividend.high == 0) {
@@ -87,22 +121,49 @@ static uint64_t divide(product dividend, uint64_t divisor)
     if (dividend.high >= divisor) {
         return UINT64_MAX;
     }
-    /* Long division: the remainder stays in the high half, and the quotient fills the low one. */
-    for (unsigned bit = 0; bit < 64; bit++) {
-        dividend.high = dividend.high << 1 | dividend.low >> 63;
-        dividend.low <<= 1;
-        if (dividend.high >= divisor) {
-            dividend.high -= divisor;
-            dividend.low |= 1;
-        }
-    }
-    return dividend.low;
+    const unsigned shift = normalise(&divisor);
+    const uint64_t low = dividend.low << shift;
+    uint64_t remainder = dividend.high << shift | dividend.low >> 1 >> (63 - shift);
+    const uint64_t upper = next_digit(&remainder, low >> 32, divisor);
+    return upper << 32 | next_digit(&remainder, low & UINT32_MAX, divisor);
+}
+
+static int64_t scale_within(int64_t a, int64_t b, int64_t divisor, uint64_t most)
+{
+    const uint64_t by = magnitude_of(divisor);
+    const uint64_t quotient = divide(multiply_add(magnitude_of(a), magnitude_of(b), by / 2), by);
+    return with_sign(quotient < most ? quotient : most, ((a < 0) != (b < 0)) != (divisor < 0));
 }
 
 int64_t iop_fixed_scale(int64_t a, int64_t b, int64_t divisor)
 {
-    const uint64_t by = magnitude_of(divisor);
-    const uint64_t quotient = divide(multiply_add(magnitude_of(a), magnitude_of(b), by / 2), by);
-    return with_sign(quotient < IOP_FIXED_MOST ? quotient : IOP_FIXED_MOST,
-                     ((a < 0) != (b < 0)) != (divisor < 0));
+    return scale_within(a, b, divisor, IOP_FIXED_MOST);
+}
+
+int64_t iop_fixed_on_line(int64_t distance, int64_t run, int64_t first, int64_t second)
+{
+    return iop_fixed_saturate(first +
+                              scale_within(distance, second - first, run, 2 * IOP_FIXED_MOST));
+}
+
+int64_t iop_fixed_times_real32(int64_t value, uint32_t real)
+{
+    const int64_t significand = with_sign(significand_of(real), (real & IOP_REAL32_SIGN) != 0);
+    const int shift = exponent_of(real) - FRACTION_BITS;
+    if (shift >= 0) {
+        /* From 2^62 on, every product but 0 saturates. */
+        return iop_fixed_scale(value, significand * (INT64_C(1) << (shift < 39 ? shift : 39)), 1);
+    }
+    if (shift >= -62) {
+        return iop_fixed_scale(value, significand, INT64_C(1) << -shift);
+    }
+    /* The bits that the value loses here are worth less than 2^-14 of a count of the result. */
+    return shift < -86 ? 0
+                       : iop_fixed_scale(value / (INT64_C(1) << 24), significand,
+                                         INT64_C(1) << (-shift - 24));
+}
+
+int64_t iop_fixed_saturate(int64_t value)
+{
+    return iop_clamp(value, -IOP_FIXED_MOST, IOP_FIXED_MOST);
 }

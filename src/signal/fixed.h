@@ -26,4 +26,13 @@ int64_t iop_fixed_from_real32(uint32_t real);
 /* a * b / divisor, rounded half away from zero and held within IOP_FIXED_MOST; divisor is not 0. */
 int64_t iop_fixed_scale(int64_t a, int64_t b, int64_t divisor);
 
+/* The same for a factor that is the bit pattern of a finite Real32. */
+int64_t iop_fixed_times_real32(int64_t value, uint32_t real);
+
+/* The value `distance` along a line that goes from `first` to `second` in `run`, which is not 0. */
+int64_t iop_fixed_on_line(int64_t distance, int64_t run, int64_t first, int64_t second);
+
+/* The nearest value within IOP_FIXED_MOST. */
+int64_t iop_fixed_saturate(int64_t value);
+
 #endif
