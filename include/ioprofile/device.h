@@ -67,18 +67,25 @@ typedef struct iop_hooks {
     /** A channel's reset begins or ends. */
     void (*channel_reset)(void *context, uint16_t channel, bool active);
 
-    /** Set the hardware to this valid pair. It fires in the first cycle and after each change. */
+    /**
+     * Set the hardware to this valid pair. It fires in the first cycle and after each change.
+     * In CiA 404, @p range is the place in iop_measuring_channel::sensors, from 1, and @p sensor is
+     * 0 for a code above 255.
+     */
     void (*range_selected)(void *context, uint16_t channel, uint8_t sensor, uint8_t range);
 
     /** The input of a channel in simulation mode. Without the hook it sweeps its range. */
     int32_t (*simulate)(void *context, uint16_t channel);
+
+    /** Set an output of CiA 404 to this type (6310h). It fires like `analog_output`, before it. */
+    void (*output_selected)(void *context, uint16_t channel, uint16_t type);
 } iop_hooks;
 
 /**
  * A safe size for a static buffer, from the sum of its blocks' shares:
  * `IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(4) + IOP_ALARMS_SIZE(4, 2))`.
  */
-#define IOP_DEVICE_SIZE(blocks) (48 + 31 * sizeof(void *) + (blocks))
+#define IOP_DEVICE_SIZE(blocks) (48 + 32 * sizeof(void *) + (blocks))
 
 /** The bytes that a device needs, at any alignment. 0 if a block's configuration is wrong. */
 IOP_API size_t iop_device_size(const iop_config *config);
@@ -143,9 +150,11 @@ IOP_API void iop_report_device_fault(iop_device *device, bool failed);
  * Hands over samples of consecutive channels. For an amplifier they are in counts of the process
  * value: see #iop_sensor.
  *
- * A sample that answers a running conversion is published at once, with its status, and alarms see
- * it in the next cycle. Any other sample waits for the next sync, which takes it in place of
- * starting a conversion.
+ * There, a sample that answers a running conversion is published at once, with its status, and
+ * alarms see it in the next cycle. Any other sample waits for the next sync, which takes it in
+ * place of starting a conversion.
+ *
+ * In CiA 404 they are field values, which the next cycle turns into process values.
  */
 IOP_API iop_status iop_set_analog_inputs(iop_device *device, uint16_t first_channel, uint16_t count,
                                          const int32_t *samples);

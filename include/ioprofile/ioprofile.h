@@ -5,14 +5,18 @@
 #ifndef IOPROFILE_H
 #define IOPROFILE_H
 
+#include "actuators.h"
 #include "alarms.h"
 #include "amplifier.h"
 #include "base.h"
+#include "cia404.h"
 #include "curves.h"
 #include "device.h"
 #include "dictionary.h"
 #include "euromap75.h"
+#include "exchange.h"
 #include "map.h"
+#include "measuring.h"
 #include "objects.h"
 #include "parameters.h"
 #include "sensor.h"

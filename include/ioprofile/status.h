@@ -82,7 +82,31 @@ enum iop_status_code {
     IOP_ERROR_IDENTITY_DEVICE_NAME = 73,      /**< iop_identity_config::device_name */
     IOP_ERROR_IDENTITY_HARDWARE_VERSION = 74, /**< iop_identity_config::hardware_version */
     IOP_ERROR_IDENTITY_SOFTWARE_VERSION = 75, /**< iop_identity_config::software_version */
-    IOP_ERROR_IDENTITY_CALIBRATION_DATE = 76  /**< iop_identity_config::calibration_date */
+    IOP_ERROR_IDENTITY_CALIBRATION_DATE = 76, /**< iop_identity_config::calibration_date */
+
+    IOP_ERROR_MEASURING_CHANNEL_COUNT = 140, /**< iop_measuring_config::channel_count */
+    IOP_ERROR_MEASURING_PATTERN = 141,       /**< iop_measuring_config::pattern */
+    IOP_ERROR_MEASURING_SENSORS = 142,       /**< iop_measuring_channel::sensors */
+    IOP_ERROR_MEASURING_SENSOR = 143,        /**< iop_measuring_channel::sensor */
+    IOP_ERROR_MEASURING_DIGITS = 144,        /**< iop_measuring_channel::digits */
+    IOP_ERROR_MEASURING_SPAN = 145,          /**< iop_measuring_channel::span */
+    IOP_ERROR_MEASURING_SCALING = 146,       /**< iop_measuring_channel::scaling */
+    IOP_ERROR_MEASURING_CODE = 147,          /**< iop_measuring_sensor::code */
+    IOP_ERROR_MEASURING_CURVE = 148,         /**< iop_measuring_sensor::curve */
+    IOP_ERROR_MEASURING_RANGE = 149,         /**< iop_measuring_sensor::range */
+
+    IOP_ERROR_ACTUATOR_CHANNEL_COUNT = 150, /**< iop_actuators_config::channel_count */
+    IOP_ERROR_ACTUATOR_PATTERN = 151,       /**< iop_actuators_config::pattern */
+    IOP_ERROR_ACTUATOR_TYPES = 152,         /**< iop_actuator_channel::types */
+    IOP_ERROR_ACTUATOR_TYPE = 153,          /**< iop_actuator_channel::type */
+    IOP_ERROR_ACTUATOR_DIGITS = 154,        /**< iop_actuator_channel::digits */
+    IOP_ERROR_ACTUATOR_SCALING = 155,       /**< iop_actuator_channel::scaling */
+    IOP_ERROR_ACTUATOR_CODE = 156,          /**< iop_actuator_type::code */
+    IOP_ERROR_ACTUATOR_RANGE = 157,         /**< iop_actuator_type::range */
+
+    IOP_ERROR_EXCHANGE_CHANNEL_COUNT = 160, /**< iop_exchange_config::channel_count */
+    IOP_ERROR_EXCHANGE_PDO_COUNT = 161,     /**< iop_exchange_config::pdo_count */
+    IOP_ERROR_EXCHANGE_DIGITS = 162         /**< iop_exchange_config::digits */
 };
 
 /** Where an error lies. What does not apply is 0. */

@@ -23,7 +23,8 @@ static iop_abort read_entry(const iop_dictionary *dictionary, uint16_t index, ui
         *total = window->total;
     }
     if (origin == IOP_ORIGIN_REQUEST && window->offset < window->total &&
-        window->total - window->offset <= window->capacity) {
+        window->total - window->offset <= window->capacity && place.row != NULL &&
+        !place.block->table->behaviour->ignores_requests) {
         iop_value_acknowledge(&place);
     }
     return refusal;

@@ -19,8 +19,9 @@ static iop_abort get_as(uint8_t type, const iop_device *device, uint16_t index, 
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    return (place.access & (IOP_READ | IOP_STORED)) != 0 ? iop_value_get_as(&place, type, value)
-                                                         : IOP_ABORT_WRITE_ONLY;
+    return (place.access & (IOP_READ | IOP_CONSTANT | IOP_STORED)) != 0
+               ? iop_value_get_as(&place, type, value)
+               : IOP_ABORT_WRITE_ONLY;
 }
 
 static iop_abort set_as(uint8_t type, iop_device *device, uint16_t index, uint8_t sub,

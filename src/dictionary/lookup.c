@@ -59,7 +59,8 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
     } else if (row->shape == IOP_SHAPE_RECORD) {
         place->highest_sub = (uint8_t)row->initial;
     } else {
-        place->highest_sub = (uint8_t)block->channel_count;
+        place->highest_sub =
+            row->shape == IOP_SHAPE_LIST ? block->member_count : (uint8_t)block->channel_count;
         place->element = (uint16_t)(member * block->channel_count + sub - 1);
     }
     if (sub > place->highest_sub) {

@@ -75,6 +75,7 @@ typedef struct iop_block_class {
     uint8_t kind; /* its place in the dictionary, and in the order of the cycle */
     uint16_t config_size;
     uint16_t state_size;
+    bool ignores_requests; /* only a process image acknowledges a value */
 
     /* Checks a configuration, and sets the counts in `shape`, which has only its table. */
     iop_status (*configure)(iop_block *shape, const void *config, iop_culprit *culprit);
@@ -125,6 +126,7 @@ enum iop_shape {
     IOP_SHAPE_VAR,
     IOP_SHAPE_ARRAY,  /* a sub-index for each channel */
     IOP_SHAPE_FAMILY, /* such an array for each member, 10h apart */
+    IOP_SHAPE_LIST,   /* a sub-index for each member */
     IOP_SHAPE_RECORD, /* its `initial` members are the rows that follow */
     IOP_SHAPE_MEMBER
 };

@@ -4,6 +4,7 @@
  */
 #include <ioprofile/parameters.h>
 
+#include "../signal/fixed.h"
 #include "defaults.h"
 #include "field.h"
 #include "value.h"
@@ -242,7 +243,8 @@ static bool load_value(const iop_dictionary *dictionary, const reader *value)
         return iop_value_put(&place, IOP_ORIGIN_LOAD, iop_type_convert(number, type, place.type)) ==
                IOP_ABORT_NONE;
     }
-    if (type != saved_type(&place) ||
+    /* No write could have stored such a fixed value, and sums of it would overflow. */
+    if (type != saved_type(&place) || number < -IOP_FIXED_MOST || number > IOP_FIXED_MOST ||
         iop_field_check(place.block, place.row, place.element, number) != IOP_ABORT_NONE) {
         return false;
     }

@@ -61,6 +61,36 @@ static const text statuses[] = {
     {IOP_ERROR_IDENTITY_SOFTWARE_VERSION, "identity: software_version" IDENTITY_TEXT},
     {IOP_ERROR_IDENTITY_CALIBRATION_DATE,
      "identity: calibration_date must be a date as yyyy-mm-dd"},
+
+    {IOP_ERROR_MEASURING_CHANNEL_COUNT, "measuring: channel_count must be 1 to 199"},
+    {IOP_ERROR_MEASURING_PATTERN, "measuring: pattern must have at least one channel"},
+    {IOP_ERROR_MEASURING_SENSORS, "measuring: sensors must have at least one sensor type"},
+    {IOP_ERROR_MEASURING_SENSOR,
+     "measuring: sensor is not the code of one of the channel's sensors"},
+    {IOP_ERROR_MEASURING_DIGITS, "measuring: digits must be 0 to 9"},
+    {IOP_ERROR_MEASURING_SPAN, "measuring: span must have its start below its end, or both at 0"},
+    {IOP_ERROR_MEASURING_SCALING,
+     "measuring: scaling must have two different field values, or be all 0"},
+    {IOP_ERROR_MEASURING_CODE, "measuring: a sensor's code is in the channel's list twice"},
+    {IOP_ERROR_MEASURING_CURVE,
+     "measuring: a sensor has both curve and own_curve, or a negative count_worth"},
+    {IOP_ERROR_MEASURING_RANGE,
+     "measuring: a sensor's range must have its start below its end, or both at 0"},
+
+    {IOP_ERROR_ACTUATOR_CHANNEL_COUNT, "actuators: channel_count must be 1 to 199"},
+    {IOP_ERROR_ACTUATOR_PATTERN, "actuators: pattern must have at least one channel"},
+    {IOP_ERROR_ACTUATOR_TYPES, "actuators: types must have at least one output type"},
+    {IOP_ERROR_ACTUATOR_TYPE,
+     "actuators: type is neither 0 nor the code of one of the channel's types"},
+    {IOP_ERROR_ACTUATOR_DIGITS, "actuators: digits must be 0 to 9"},
+    {IOP_ERROR_ACTUATOR_SCALING, "actuators: scaling must have two different values, or be all 0"},
+    {IOP_ERROR_ACTUATOR_CODE, "actuators: a type's code is 0, or in the channel's list twice"},
+    {IOP_ERROR_ACTUATOR_RANGE,
+     "actuators: a type's range must have its start below its end, or both at 0"},
+
+    {IOP_ERROR_EXCHANGE_CHANNEL_COUNT, "exchange: channel_count must be 1 to 199"},
+    {IOP_ERROR_EXCHANGE_PDO_COUNT, "exchange: pdo_count must be 0 to 16"},
+    {IOP_ERROR_EXCHANGE_DIGITS, "exchange: digits must be 0 to 9"},
 };
 
 static const text aborts[] = {

@@ -38,6 +38,7 @@ enum {
 #define VAR(...)    ROW(IOP_SHAPE_VAR, __VA_ARGS__)
 #define ARRAY(...)  ROW(IOP_SHAPE_ARRAY, __VA_ARGS__)
 #define FAMILY(...) ROW(IOP_SHAPE_FAMILY, __VA_ARGS__)
+#define LIST(...)   ROW(IOP_SHAPE_LIST, __VA_ARGS__)
 #define MEMBER(...) ROW(IOP_SHAPE_MEMBER, __VA_ARGS__)
 
 /* It exists if the block offers the field. */
