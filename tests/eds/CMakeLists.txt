@@ -1,0 +1,2 @@
+iop_add_test(writer ioprofile::ioprofile_eds)
+iop_add_test(rows)
