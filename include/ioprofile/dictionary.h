@@ -31,6 +31,25 @@ enum iop_type {
     IOP_UNSIGNED24 = 0x16      /**< Three bytes on the bus, `uint32_t` in memory. */
 };
 
+/**
+ * The other data types of CiA 301, for a vendor's rows. They are described by their own code, and
+ * otherwise treated as #IOP_OCTET_STRING: bytes in the order of the bus, and no numbers.
+ */
+enum iop_opaque_type {
+    IOP_UNICODE_STRING = 0x0B,  /**< Two bytes a character. */
+    IOP_TIME_OF_DAY = 0x0C,     /**< Six bytes. */
+    IOP_TIME_DIFFERENCE = 0x0D, /**< Six bytes. */
+    IOP_REAL64 = 0x11,          /**< Eight bytes. */
+    IOP_INTEGER40 = 0x12,       /**< Five bytes. */
+    IOP_INTEGER48 = 0x13,       /**< Six bytes. */
+    IOP_INTEGER56 = 0x14,       /**< Seven bytes. */
+    IOP_INTEGER64 = 0x15,       /**< Eight bytes. */
+    IOP_UNSIGNED40 = 0x18,      /**< Five bytes. */
+    IOP_UNSIGNED48 = 0x19,      /**< Six bytes. */
+    IOP_UNSIGNED56 = 0x1A,      /**< Seven bytes. */
+    IOP_UNSIGNED64 = 0x1B       /**< Eight bytes. */
+};
+
 /** What may be done with an entry. */
 enum iop_access {
     IOP_READ = 0x01,       /**< A master may read it. */
@@ -117,7 +136,7 @@ typedef struct iop_entry {
     uint8_t sub;          /**< The sub-index. */
     uint8_t highest_sub;  /**< The object's last sub-index. */
     uint8_t object_code;  /**< One of #iop_object_code. */
-    uint8_t type;         /**< One of #iop_type. */
+    uint8_t type;         /**< One of #iop_type or #iop_opaque_type. */
     uint8_t access;       /**< Bits of #iop_access. */
     bool limited;         /**< The entry has limits of its own. */
     uint32_t size;        /**< Bytes on the bus; for a writable string, the most. */
@@ -128,7 +147,7 @@ typedef struct iop_entry {
 
 /**
  * Describes one entry. #IOP_ABORT_TYPE means that `struct_size` is wrong.
- * The time for this and the next two calls grows with the number of rows.
+ * The time for this and the next two calls grows with the number of the profile's rows.
  */
 IOP_API iop_abort iop_find_entry(const iop_device *device, uint16_t index, uint8_t sub,
                                  iop_entry *entry);

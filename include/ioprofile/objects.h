@@ -95,17 +95,19 @@ typedef struct iop_object {
     uint16_t index; /**< Rows ascend by index, then sub-index. */
     uint8_t sub;    /**< The first sub-index. */
     uint8_t count;  /**< The elements of an array, or #IOP_PER_CHANNEL; 0 for a single value. */
-    uint8_t type;   /**< One of #iop_type. A view with 0 has the type of its source. */
+    uint8_t type;   /**< Of #iop_type or #iop_opaque_type. A view with 0 has its source's. */
 
     /**
-     * Bits of #iop_access. Only numbers are mappable. A view is stored if its source is; with
-     * #IOP_HAS_INITIAL it gives its source another default.
+     * Bits of #iop_access. Bytes are mappable only in a variable with no rules. A view is stored
+     * if its source is; with #IOP_HAS_INITIAL it gives its source another default. A right that its
+     * source lacks needs the `read` or `write` callback, which then stands in for the source.
      */
     uint8_t access;
 
     uint16_t source;    /**< The profile's index that a view shows; it may be the same index. */
     uint8_t source_sub; /**< The first sub-index shown; with 0, the sub-indices are the source's. */
-    uint16_t offset;    /**< Where the variable lies in the context. */
+    uint8_t object_code; /**< In an index's first row: one of #iop_object_code, or 0. */
+    uint16_t offset;     /**< Where the variable lies in the context. */
 
     /**
      * The bytes of one element of the variable, or of `data`; otherwise 0. A string variable is
@@ -135,6 +137,8 @@ typedef struct iop_object_table {
     size_t context_size;                 /**< Its size; every variable is checked against it. */
     const iop_object_name *names;        /**< May be NULL. */
     const struct iop_object_table *next; /**< A further table. The first to list an index wins. */
+    uint32_t
+        sorted_name_count; /**< If not 0, `names` has so many, ascending, for a quick search. */
 } iop_object_table;
 
 #ifdef __cplusplus

@@ -1,11 +1,11 @@
 # Everything but main(), so that tests can link the parts.
-file(GLOB_RECURSE parts CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE parts CONFIGURE_DEPENDS *.c ../unicode/*.c)
 list(FILTER parts EXCLUDE REGEX "/main\\.c$")
 add_library(iop_command_parts STATIC ${parts})
 iop_set_warnings(iop_command_parts)
 target_compile_definitions(iop_command_parts PUBLIC _XOPEN_SOURCE=700)
 target_include_directories(iop_command_parts PUBLIC .)
-target_link_libraries(iop_command_parts PUBLIC ioprofile::ioprofile m)
+target_link_libraries(iop_command_parts PUBLIC ioprofile::ioprofile_eds ioprofile::ioprofile m)
 
 add_executable(ioprofile_command main.c)
 iop_set_warnings(ioprofile_command)

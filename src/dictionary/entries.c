@@ -6,6 +6,9 @@ static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *pl
 {
     const iop_object_table *table = dictionary->objects;
     const iop_object *first = iop_find_object(&table, place->index);
+    if (first != NULL && first->object_code != 0) {
+        return first->object_code;
+    }
     if (place->highest_sub == 0) {
         return IOP_VAR;
     }
@@ -53,8 +56,8 @@ static void describe_limits(const iop_place *place, iop_entry *entry)
         return;
     }
     /* A callback may convert the value, so the source's limits would be in other units. */
-    if (place->row != NULL && (place->access & IOP_WRITE) != 0 && place->type != IOP_REAL32 &&
-        (rules == NULL || rules->check == NULL)) {
+    if (iop_written_row(place) != NULL && (place->access & IOP_WRITE) != 0 &&
+        place->type != IOP_REAL32 && (rules == NULL || rules->check == NULL)) {
         narrow_to_source(place, entry);
     }
 }
@@ -75,6 +78,9 @@ static bool gives_default(const iop_dictionary *dictionary, const iop_object *ob
 static int64_t stored_default(const iop_dictionary *dictionary, const iop_place *source)
 {
     int64_t stored = iop_field_initial(source->block, source->row, source->element);
+    if (!dictionary->has_moved_views) {
+        return stored;
+    }
     uint16_t latest = 0;
     for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
         for (unsigned number = 0; number < table->object_count; number++) {
@@ -91,7 +97,9 @@ static int64_t stored_default(const iop_dictionary *dictionary, const iop_place 
 
 static bool find_default(const iop_dictionary *dictionary, const iop_place *place, int64_t *number)
 {
-    if ((place->access & IOP_CONSTANT) != 0) {
+    /* With IOP_HAS_INITIAL, a profile's read-only row says that its value is fixed. */
+    if ((place->access & IOP_CONSTANT) != 0 ||
+        (place->row != NULL && (place->row->access & IOP_HAS_INITIAL) != 0)) {
         return iop_value_get(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
     }
     if ((place->access & (IOP_WRITE | IOP_STORED | IOP_HAS_INITIAL)) == 0) {
@@ -100,6 +108,9 @@ static bool find_default(const iop_dictionary *dictionary, const iop_place *plac
     if (place->row == NULL || (place->access & IOP_HAS_INITIAL) != 0) {
         *number = iop_value_initial(place);
         return true;
+    }
+    if (iop_written_row(place) == NULL) {
+        return false;
     }
     *number = stored_default(dictionary, place);
     return iop_value_show(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
@@ -133,7 +144,8 @@ static void describe(const iop_dictionary *dictionary, const iop_place *place, i
         .sub = place->sub,
         .highest_sub = place->highest_sub,
         .object_code = object_code(dictionary, place),
-        .type = place->type,
+        .type =
+            place->object != NULL && place->object->type != 0 ? place->object->type : place->type,
         .access = (uint8_t)(place->access & ~IOP_HAS_INITIAL),
     };
     if (iop_type_is_number(place->type)) {

@@ -105,7 +105,8 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
                                const iop_object *object, uint8_t sub, iop_place *place)
 {
     place->row = NULL;
-    place->type = object->type;
+    const uint8_t type = iop_type_served(object->type);
+    place->type = type;
     place->access = object->access;
     if (object->source != 0) {
         const iop_abort refusal =
@@ -114,7 +115,7 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
         if (refusal != IOP_ABORT_NONE || place->row == NULL) {
             return refusal;
         }
-        place->type = object->type != 0 ? object->type : place->type;
+        place->type = type != 0 ? type : place->type;
         place->access = (uint8_t)((object->access & ~IOP_STORED) | (place->access & IOP_STORED));
     }
     place->table = table;
@@ -153,22 +154,27 @@ static iop_abort locate_in_table(const iop_dictionary *dictionary, const iop_obj
     return result;
 }
 
+unsigned iop_first_object_from(const iop_object_table *table, uint16_t index)
+{
+    unsigned low = 0;
+    unsigned high = table->object_count;
+    while (low < high) {
+        const unsigned middle = low + (high - low) / 2;
+        if (table->objects[middle].index < index) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
 const iop_object *iop_find_object(const iop_object_table **table, uint16_t index)
 {
     for (; *table != NULL; *table = (*table)->next) {
-        const iop_object *objects = (*table)->objects;
-        unsigned low = 0;
-        unsigned high = (*table)->object_count;
-        while (low < high) {
-            const unsigned middle = low + (high - low) / 2;
-            if (objects[middle].index < index) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        if (low < (*table)->object_count && objects[low].index == index) {
-            return &objects[low];
+        const unsigned first = iop_first_object_from(*table, index);
+        if (first < (*table)->object_count && (*table)->objects[first].index == index) {
+            return &(*table)->objects[first];
         }
     }
     return NULL;

@@ -62,8 +62,12 @@ static bool is_little_endian(void)
     return *(const uint8_t *)&one == 1;
 }
 
-static bool takes_bits(uint8_t type, unsigned bits)
+static bool takes_bits(const iop_place *place, unsigned bits, bool on_a_byte)
 {
+    const uint8_t type = place->type;
+    if (!iop_type_is_number(type)) {
+        return on_a_byte && bits % 8 == 0 && bits / 8 <= place->object->size;
+    }
     const size_t whole = 8 * iop_type_size(type);
     return bits == whole || (bits < whole && !iop_type_is_signed(type) && type != IOP_REAL32);
 }
@@ -83,13 +87,14 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
         return refusal;
     }
     const unsigned rights = IOP_MAPPABLE | (direction == IOP_TO_DEVICE ? IOP_WRITE : IOP_READ);
-    if ((place.access & rights) != rights || bits == 0 || !takes_bits(place.type, bits)) {
+    if ((place.access & rights) != rights || bits == 0 || !takes_bits(&place, bits, on_a_byte)) {
         return IOP_ABORT_NOT_MAPPABLE;
     }
     const bool acknowledges = iop_value_is_acknowledged(&place);
     void *memory = iop_value_address(&place, direction == IOP_TO_DEVICE);
-    if (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
-        (bits == 8 || is_little_endian())) {
+    if (!iop_type_is_number(place.type) ||
+        (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
+         (bits == 8 || is_little_endian()))) {
         *result = (step){{.memory = memory}, bits, 0, 0, COPY, false};
     } else if (place.object != NULL) {
         const uint16_t number = (uint16_t)(place.object - place.table->objects);
@@ -114,7 +119,8 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
     size_t at = 0;
     while (refusal == IOP_ABORT_NONE && at < entry_count) {
         step unused;
-        refusal = resolve(iop_const_dictionary_of(device), direction, entries[at], false, &unused);
+        refusal = resolve(iop_const_dictionary_of(device), direction, entries[at], bits % 8 == 0,
+                          &unused);
         bits += (uint8_t)entries[at];
         if (refusal == IOP_ABORT_NONE && bits > most_bits) {
             refusal = IOP_ABORT_MAP_TOO_LONG;

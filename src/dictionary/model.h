@@ -203,6 +203,7 @@ struct iop_dictionary {
     uint16_t profile_number;
     uint8_t troubles; /* bits of enum iop_trouble */
     bool listed_only;
+    bool has_moved_views; /* otherwise nobody need search for the views of an entry */
     bool writes_all_channels;
     bool pending; /* something has happened that the next cycle must see */
 };

@@ -4,12 +4,17 @@
 
 #include <ioprofile/device.h>
 
+/* `moved` is the view that is asked about; NULL asks about the row's own place. */
 static void announce_if_shown(const iop_dictionary *dictionary, const iop_row *row,
-                              const iop_object *view, uint16_t index, uint8_t sub)
+                              const iop_object *moved, uint16_t index, uint8_t sub)
 {
     iop_place place;
     if (iop_locate(dictionary, index, sub, &place) != IOP_ABORT_NONE || place.row != row ||
-        place.object != view || (place.access & IOP_MAPPABLE) == 0) {
+        (place.access & IOP_MAPPABLE) == 0) {
+        return;
+    }
+    const bool is_moved = place.object != NULL && iop_object_is_moved_view(place.object);
+    if ((is_moved ? place.object : NULL) != moved) {
         return;
     }
     if (dictionary->stack != NULL && dictionary->stack->changed != NULL) {
@@ -24,6 +29,9 @@ static void announce_entry(const iop_dictionary *dictionary, const iop_row *row,
                            uint8_t sub)
 {
     announce_if_shown(dictionary, row, NULL, index, sub);
+    if (!dictionary->has_moved_views) {
+        return;
+    }
     for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
         for (unsigned number = 0; number < table->object_count; number++) {
             const iop_object *view = &table->objects[number];

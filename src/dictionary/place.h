@@ -64,8 +64,22 @@ static inline uint8_t iop_view_sub(const iop_object *view, uint8_t source_sub)
 /* Read-only bytes that have `data` are a constant of that size. */
 static inline bool iop_object_has_variable(const iop_object *object)
 {
-    return object->size != 0 && (object->data == NULL || iop_type_is_number(object->type) ||
-                                 (object->access & (IOP_WRITE | IOP_STORED)) != 0);
+    return object->size != 0 &&
+           (object->data == NULL || iop_type_is_number(iop_type_served(object->type)) ||
+            (object->access & (IOP_WRITE | IOP_STORED)) != 0);
+}
+
+/* Whether a view shows its source anywhere but in the source's own place. */
+static inline bool iop_object_is_moved_view(const iop_object *object)
+{
+    return object->source != 0 && (object->source != object->index || object->source_sub != 0);
+}
+
+/* The profile's row that a write reaches. A view of a read-only one has only its callback. */
+static inline const iop_row *iop_written_row(const iop_place *place)
+{
+    const iop_row *row = place->row;
+    return row != NULL && (row->access & (IOP_WRITE | IOP_STORED)) != 0 ? row : NULL;
 }
 
 static inline bool iop_object_hides(const iop_object *object)
@@ -75,6 +89,9 @@ static inline bool iop_object_hides(const iop_object *object)
 
 /* Enters a block's indices into the hash table, which must keep a free slot. */
 void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind);
+
+/* The position of a table's first row with this index or a higher one; else its row count. */
+unsigned iop_first_object_from(const iop_object_table *table, uint16_t index);
 
 /* The first row of an index in a chain of tables, or NULL. Steps `table` to the one that has it. */
 const iop_object *iop_find_object(const iop_object_table **table, uint16_t index);

@@ -4,8 +4,7 @@
 
 #include <ioprofile/dictionary.h>
 
-/* For a block's own storage. No entry has this type. */
-#define IOP_INTEGER64 0x15
+/* Below, IOP_INTEGER64 is a number in a block's own storage. No place has that type. */
 
 enum iop_trait {
     IOP_TRAIT_SIZE = 0x0F,
@@ -18,6 +17,15 @@ extern const uint8_t iop_type_traits[IOP_UNSIGNED24 + 1];
 static inline bool iop_type_is_public(uint8_t type)
 {
     return type < sizeof iop_type_traits && iop_type_traits[type] != 0 && type != IOP_INTEGER64;
+}
+
+/* The type that a vendor's row is served as. */
+static inline uint8_t iop_type_served(uint8_t type)
+{
+    const uint32_t opaque_types = UINT32_C(0x0F3E3800); /* a bit for each of enum iop_opaque_type */
+    return type > IOP_OCTET_STRING && type <= IOP_UNSIGNED64 && (opaque_types >> type & 1U) != 0
+               ? IOP_OCTET_STRING
+               : type;
 }
 
 /* Bytes on the bus; 0 for strings and domains. */

@@ -61,7 +61,7 @@ iop_abort iop_value_show(const iop_place *place, uint8_t origin, int64_t *number
 iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
 {
     const iop_object *object = place->object;
-    if (place->row != NULL) {
+    if (place->row != NULL && (place->row->access & (IOP_READ | IOP_STORED)) != 0) {
         *number = iop_field_get(place->block, place->row, place->element);
     } else if (object == NULL) {
         *number = place->highest_sub;
@@ -125,7 +125,7 @@ static iop_abort check_as_vendor(const iop_place *place, iop_request *request, i
 static iop_abort check_number(const iop_place *place, uint8_t origin, int64_t *number,
                               iop_request *request)
 {
-    const iop_row *row = place->row;
+    const iop_row *row = iop_written_row(place);
     iop_abort refusal = fit(place->type, number);
     if (refusal == IOP_ABORT_NONE && place->object != NULL) {
         *request = request_for(place, origin, *number);
@@ -152,13 +152,13 @@ iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
     iop_request request;
     const iop_abort refusal = check_number(place, origin, &number, &request);
     if (refusal != IOP_ABORT_NONE) {
-        if (origin == IOP_ORIGIN_CYCLIC && place->row != NULL &&
+        if (origin == IOP_ORIGIN_CYCLIC && iop_written_row(place) != NULL &&
             place->block->table->behaviour->refuse != NULL) {
             place->block->table->behaviour->refuse(place->block, place->row->field, place->element);
         }
         return refusal;
     }
-    if (place->row != NULL) {
+    if (iop_written_row(place) != NULL) {
         iop_field_set(place->block, place->row, place->element, number, origin);
     } else if (place->object->size != 0) {
         iop_type_store(place->type, variable_of(place), number);
@@ -203,11 +203,12 @@ void *iop_value_address(const iop_place *place, bool for_writing)
     const iop_row *row = place->row;
     const bool normalised = place->type == IOP_BOOLEAN || iop_type_size(place->type) == 3 ||
                             (for_writing && place->type == IOP_REAL32);
-    if (rules_of(place) != &no_rules || normalised || !iop_type_is_number(place->type)) {
+    if (rules_of(place) != &no_rules || normalised) {
         return NULL;
     }
     if (row == NULL) {
-        return place->object != NULL && place->object->size != 0 ? variable_of(place) : NULL;
+        return place->object != NULL && iop_object_has_variable(place->object) ? variable_of(place)
+                                                                               : NULL;
     }
     const unsigned busy = for_writing ? IOP_COMPUTED | IOP_GUARDED | IOP_WATCHED | IOP_LIMITED
                                       : IOP_COMPUTED | IOP_ACKNOWLEDGED;

@@ -41,7 +41,6 @@ static bool has_proper_access(const iop_object *object)
            (object->rules->read != NULL || (access & IOP_STORED) == 0);
 }
 
-/* Only numbers can be mapped. */
 static bool is_mapped_bytes(uint8_t type, uint8_t access)
 {
     return !iop_type_is_number(type) && (access & IOP_MAPPABLE) != 0;
@@ -58,8 +57,11 @@ static iop_status check_view_of(const iop_place *place)
     }
     const bool writable = (row->access & (IOP_WRITE | IOP_STORED)) != 0;
     const bool readable = (row->access & (IOP_READ | IOP_STORED)) != 0;
-    if (((object->access & (IOP_WRITE | IOP_HAS_INITIAL)) != 0 && !writable) ||
-        ((object->access & IOP_READ) != 0 && !readable) ||
+    const iop_object_rules *rules = object->rules;
+    if (((object->access & IOP_HAS_INITIAL) != 0 && !writable) ||
+        ((object->access & IOP_WRITE) != 0 && !writable &&
+         (rules == NULL || rules->write == NULL)) ||
+        ((object->access & IOP_READ) != 0 && !readable && (rules == NULL || rules->read == NULL)) ||
         is_mapped_bytes(row->type, object->access)) {
         return IOP_ERROR_OBJECT_ACCESS;
     }
@@ -91,7 +93,8 @@ static iop_status check_view(const iop_dictionary *dictionary, const iop_object_
 
 static bool variable_fits(const iop_object_table *table, const iop_object *object)
 {
-    if (iop_type_is_number(object->type) && object->size != iop_type_size_in_memory(object->type)) {
+    const uint8_t type = iop_type_served(object->type);
+    if (iop_type_is_number(type) && object->size != iop_type_size_in_memory(type)) {
         return false;
     }
     return table->context != NULL && object->offset <= table->context_size &&
@@ -115,7 +118,8 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (object->rules != NULL && object->rules->struct_size != sizeof *object->rules) {
         return IOP_ERROR_STRUCT_SIZE;
     }
-    if (!iop_type_is_public(object->type) && (object->type != 0 || object->source == 0)) {
+    const uint8_t type = iop_type_served(object->type);
+    if (!iop_type_is_public(type) && (type != 0 || object->source == 0)) {
         return IOP_ERROR_OBJECT_TYPE;
     }
     if (!has_proper_access(object)) {
@@ -124,7 +128,9 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (object->source != 0) {
         return check_view(dictionary, table, object);
     }
-    if (is_mapped_bytes(object->type, object->access)) {
+    /* A map can only copy bytes. */
+    if (is_mapped_bytes(type, object->access) &&
+        (object->rules != NULL || !iop_object_has_variable(object))) {
         return IOP_ERROR_OBJECT_ACCESS;
     }
     const bool lacks_size =
@@ -132,8 +138,7 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (lacks_size || (iop_object_has_variable(object) && !variable_fits(table, object))) {
         return IOP_ERROR_OBJECT_SIZE;
     }
-    if (iop_type_is_number(object->type) &&
-        iop_type_saturate(object->type, object->initial) != object->initial) {
+    if (iop_type_is_number(type) && iop_type_saturate(type, object->initial) != object->initial) {
         return IOP_ERROR_OBJECT_INITIAL;
     }
     return IOP_OK;
@@ -155,6 +160,7 @@ static iop_status attach_table(iop_dictionary *dictionary, const iop_object_tabl
         if (status != IOP_OK) {
             return status;
         }
+        dictionary->has_moved_views |= iop_object_is_moved_view(object);
         if (object->index < dictionary->lowest_listed) {
             dictionary->lowest_listed = object->index;
         }

@@ -22,8 +22,9 @@ static uint32_t next_index(const iop_dictionary *dictionary, uint16_t after)
         }
     }
     for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
-        for (unsigned number = 0; number < table->object_count; number++) {
-            nearest = nearer(nearest, table->objects[number].index, after);
+        const unsigned next = iop_first_object_from(table, (uint16_t)(after + 1U));
+        if (next < table->object_count) {
+            nearest = nearer(nearest, table->objects[next].index, after);
         }
     }
     return nearest;

@@ -37,18 +37,18 @@ static const iop_row v12_rows[] = {
 
 static const iop_row v11_rows[] = {
     /*    index   type   access            value */
-    VAR(  0x6E00, U32,   RO,               IOP_NO_FIELD, .view = PROFILE_WORD),
-    VAR(  0x61E0, U8,    RO,               AMPLIFIER_CHANNEL_COUNT),
+    VAR(  0x6E00, U32,   FIXED,            IOP_NO_FIELD, .view = PROFILE_WORD),
+    VAR(  0x61E0, U8,    FIXED,            AMPLIFIER_CHANNEL_COUNT),
     ARRAY(0x9130, I32,   RO | PDO,         AMPLIFIER_PROCESS_VALUE),
-    ARRAY(0x61E1, U32,   RO,               AMPLIFIER_SENSOR_LIST),
+    ARRAY(0x61E1, U32,   FIXED,            AMPLIFIER_SENSOR_LIST),
     ARRAY(0x6110, U8,    RW | PDO | STORE, AMPLIFIER_SENSOR_TYPE),
     ARRAY(0x61E2, U8,    RO | PDO,         AMPLIFIER_DETECTED_TYPE),
     ARRAY(0x9126, I32,   RO | PDO,         AMPLIFIER_SENSITIVITY),
-    ARRAY(0x6132, U8,    RO | PDO,         AMPLIFIER_CONFIGURED_DIGITS),
+    ARRAY(0x6132, U8,    FIXED | PDO,      AMPLIFIER_CONFIGURED_DIGITS),
     ARRAY(0x61E3, U8,    RW | PDO | STORE, AMPLIFIER_RANGE),
     ARRAY(0x6150, U16,   RO | PDO,         AMPLIFIER_STATUS),
     ARRAY(0x6160, U16,   RW | PDO,         AMPLIFIER_CONTROL),
-    ARRAY(0x6114, U32,   RO,               AMPLIFIER_CONVERSION_TIME),
+    ARRAY(0x6114, U32,   FIXED,            AMPLIFIER_CONVERSION_TIME),
     ARRAY(0x61E4, BYTES, RO,               AMPLIFIER_RANGES),
     ARRAY(0x91EE, I32,   STORE,            AMPLIFIER_LEARNED_PRESSURE),
     ARRAY(0x91EF, I32,   STORE,            AMPLIFIER_LEARNED_TEMPERATURE),

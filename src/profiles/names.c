@@ -12,6 +12,26 @@ static const char *find(const iop_object_name *names, uint16_t index, uint8_t su
     return NULL;
 }
 
+static const char *vendor_name(const iop_object_table *table, uint16_t index, uint8_t sub)
+{
+    if (table->sorted_name_count == 0) {
+        return find(table->names, index, sub);
+    }
+    const iop_object_name *low = table->names;
+    for (const iop_object_name *high = low + table->sorted_name_count; low < high;) {
+        const iop_object_name *middle = low + (high - low) / 2;
+        if (middle->index == index && middle->sub == sub) {
+            return middle->text;
+        }
+        if (middle->index < index || (middle->index == index && middle->sub < sub)) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return NULL;
+}
+
 /* The name of the profile's object or record member that an entry shows. */
 static const char *profile_name(const iop_place *place, bool of_member, unsigned *member)
 {
@@ -27,7 +47,7 @@ static const char *name_of(const iop_dictionary *dictionary, uint16_t index, uin
 {
     const iop_object_table *table = dictionary->objects;
     const iop_object *first = iop_find_object(&table, index);
-    const char *name = first != NULL ? find(table->names, index, sub) : NULL;
+    const char *name = first != NULL ? vendor_name(table, index, sub) : NULL;
     iop_place place;
     if (name != NULL || iop_locate_locally(dictionary, index, sub, &place) != IOP_ABORT_NONE) {
         return name;

@@ -24,6 +24,7 @@ enum {
     WO = IOP_WRITE,
     RW = IOP_READ | IOP_WRITE,
     CONST = IOP_READ | IOP_CONSTANT,
+    FIXED = IOP_READ | IOP_HAS_INITIAL, /* read-only by its document, but it never changes */
     PDO = IOP_MAPPABLE,
     STORE = IOP_STORED
 };

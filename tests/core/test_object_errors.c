@@ -84,8 +84,8 @@ static void a_type_must_be_known_and_fit_the_source(void **state)
     (void)state;
     static const iop_object rows[] = {
         {0x2000, .access = RO},
-        {0x2000, .type = 0x0B, .access = RO},
-        {0x2000, .type = 0x15, .access = RO},
+        {0x2000, .type = 0x0E, .access = RO},
+        {0x2000, .type = 0x17, .access = RO},
         {0x2000, .type = 0xFF, .access = RO, .source = 0x9130},
         {0x2000, .type = IOP_DOMAIN, .access = RO, .source = 0x9130},
         {0x2000, BYTE, .source = 0x61E4},
@@ -106,7 +106,8 @@ static void access_must_be_what_the_value_allows(void **state)
         {0x2000, .type = IOP_UNSIGNED8, .access = RW},
         {0x2000, .type = IOP_UNSIGNED8, .access = RW, .rules = &reads},
         {0x2000, .type = IOP_UNSIGNED8, .access = RW | STORE, .rules = &writes},
-        {0x2000, .type = IOP_OCTET_STRING, .access = RO | PDO, IN(octets)},
+        {0x2000, .type = IOP_OCTET_STRING, .access = RO | PDO, IN(octets), .rules = &reads},
+        {0x2000, .type = IOP_VISIBLE_STRING, .access = RO | PDO, .data = "fixed"},
         {0x2000, .access = RO | PDO, .source = 0x61E4},
         {0x2000, .access = RW, .source = 0x9130},
         {0x2000, .access = RW, .source = 0x6E00},

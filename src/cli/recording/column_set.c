@@ -139,7 +139,7 @@ bool column_set_find(const column_set *self, const char *name_or_number, size_t 
         }
         last = match == best ? i : last;
     }
-    const int shown = utf8_excerpt(name_or_number);
+    const int shown = iop_utf8_excerpt(name_or_number);
     if (best == MATCH_NONE) {
         if (find_by_number(self, name_or_number, column)) {
             return true;
@@ -166,7 +166,7 @@ bool column_set_list(const column_set *self, problem *why)
             break;
         }
         snprintf(why->text + used, room, "%s %zu \"%.*s\"", i == 0 ? "; the columns are" : ",",
-                 i + 1, utf8_excerpt(name), name);
+                 i + 1, iop_utf8_excerpt(name), name);
     }
     return false;
 }

@@ -12,17 +12,11 @@
 #define END_OF_INPUT (-1L)
 #define DOS_END_MARK 0x1A
 
-typedef enum encoding {
-    EIGHT_BIT,
-    UTF16_LITTLE,
-    UTF16_BIG
-} encoding;
-
 struct line_reader {
     FILE *file;
     char *name;
     int read_error;
-    encoding encoding;
+    text_encoding encoding;
     bool is_preview;
     bool follows_return;
     unsigned long number;
@@ -42,26 +36,6 @@ static void read_block(line_reader *self)
     }
 }
 
-/* Digits and separators fill a recording, so UTF-16 shows in its zero bytes, marked or not. */
-static encoding detect_encoding(const unsigned char *bytes, size_t size)
-{
-    if (size >= 2 && memcmp(bytes, "\xFF\xFE", 2) == 0) {
-        return UTF16_LITTLE;
-    }
-    if (size >= 2 && memcmp(bytes, "\xFE\xFF", 2) == 0) {
-        return UTF16_BIG;
-    }
-    const size_t sampled = size < 4096 ? size : 4096;
-    size_t zeros[2] = {0, 0};
-    for (size_t i = 0; i < sampled; i++) {
-        zeros[i % 2] += bytes[i] == 0;
-    }
-    if (zeros[1] > sampled / 4) {
-        return UTF16_LITTLE;
-    }
-    return zeros[0] > sampled / 4 ? UTF16_BIG : EIGHT_BIT;
-}
-
 line_reader *line_reader_open(const char *path, problem *why)
 {
     const bool is_standard_input = strcmp(path, "-") == 0;
@@ -78,7 +52,7 @@ line_reader *line_reader_open(const char *path, problem *why)
         return NULL;
     }
     read_block(self);
-    self->encoding = detect_encoding(self->block, self->size);
+    self->encoding = iop_detect_encoding(self->block, self->size);
     self->is_preview = true;
     return self;
 }
@@ -172,7 +146,7 @@ static recording_result read_line(line_reader *self, problem *why)
         if (self->encoding == EIGHT_BIT) {
             self->line[length++] = (char)c;
         } else {
-            length += utf8_encode((uint32_t)c, self->line + length);
+            length += iop_utf8_encode((uint32_t)c, self->line + length);
         }
         if (length > LINE_LIMIT) {
             fail(why, "the line is longer than 1 MiB");
@@ -201,8 +175,8 @@ recording_result line_reader_next(line_reader *self, const char **line, problem 
     while (strncmp(*line, UTF8_BYTE_ORDER_MARK, strlen(UTF8_BYTE_ORDER_MARK)) == 0) {
         *line += strlen(UTF8_BYTE_ORDER_MARK);
     }
-    if (!utf8_is_valid(*line)) {
-        utf8_from_windows_1252(*line, self->converted);
+    if (!iop_utf8_is_valid(*line)) {
+        iop_utf8_from_windows_1252(*line, self->converted);
         *line = self->converted;
     }
     return result;

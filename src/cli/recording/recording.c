@@ -101,8 +101,8 @@ static bool refuse_cell(const recording *self, size_t column, const char *cause,
 {
     const char *cell = row_reader_cell(&self->rows, column);
     const char *name = self->columns.items[column].name;
-    fail(why, "\"%.*s\" in \"%.*s\" %s%s", utf8_excerpt(cell), cell, utf8_excerpt(name), name,
-         cause, advice);
+    fail(why, "\"%.*s\" in \"%.*s\" %s%s", iop_utf8_excerpt(cell), cell, iop_utf8_excerpt(name),
+         name, cause, advice);
     return line_reader_blame(self->rows.lines, self->rows.line, why);
 }
 

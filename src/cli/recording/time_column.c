@@ -42,7 +42,7 @@ bool time_column_find(const column_set *columns, const table_layout *layout, con
 
 static bool refuse_unit(const row_reader *rows, unsigned long line, const char *text, problem *why)
 {
-    fail(why, "\"%.*s\" gives no known unit of time; " UNIT_ADVICE, utf8_excerpt(text), text);
+    fail(why, "\"%.*s\" gives no known unit of time; " UNIT_ADVICE, iop_utf8_excerpt(text), text);
     return line_reader_blame(rows->lines, line, why);
 }
 
@@ -74,7 +74,7 @@ bool time_column_unit(row_reader *rows, const table_layout *layout, size_t colum
         }
         if (stated_us > 0 && found_us > 0 && stated_us != found_us) {
             fail(why, "the time has two units, one of them \"%.*s\"; " UNIT_ADVICE,
-                 utf8_excerpt(cell), cell);
+                 iop_utf8_excerpt(cell), cell);
             return line_reader_blame(rows->lines, rows->line, why);
         }
         found_us = stated_us > 0 ? stated_us : found_us;

@@ -58,7 +58,7 @@ void print_quoted(FILE *out, const uint8_t *bytes, size_t size)
 
 void print_json_string(FILE *out, const char *text)
 {
-    const bool is_valid = utf8_is_valid(text);
+    const bool is_valid = iop_utf8_is_valid(text);
     fputc('"', out);
     for (const unsigned char *c = (const unsigned char *)text; *c != '\0'; c++) {
         if (*c < ' ' || (*c > 0x7F && !is_valid)) {

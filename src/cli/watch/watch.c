@@ -33,7 +33,7 @@ void watch_start(watch *self, simulator *sim, void (*on_event)(void *, const eve
 void watch_show(watch *self, unsigned channel, const char *source)
 {
     snprintf(self->channels[channel].source, sizeof self->channels[channel].source, "%.*s",
-             utf8_excerpt(source), source);
+             iop_utf8_excerpt(source), source);
 }
 
 static void summarise(watched_channel *channel, int64_t time_us)
