@@ -1,6 +1,12 @@
 iop_add_test(object_table iop_command_parts iop_test_shell)
-iop_add_test(plot iop_command_parts)
 iop_add_test(recording iop_command_parts)
+
+add_library(iop_test_svg_reader STATIC svg_reader.c)
+iop_set_warnings(iop_test_svg_reader)
+target_link_libraries(iop_test_svg_reader PUBLIC iop_test_support iop_command_parts)
+
+iop_add_test(plot_curves iop_test_svg_reader)
+iop_add_test(plot_labels iop_test_svg_reader)
 
 add_library(iop_test_shell STATIC shell.c)
 iop_set_warnings(iop_test_shell)

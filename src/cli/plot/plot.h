@@ -41,7 +41,8 @@ void plot_add_level(plot_panel *panel, plot_level_kind kind, double value, const
 
 /*
  * A marker on a curve, or on the time axis if the value is not finite. Events of one name share a
- * symbol and one entry in the legend.
+ * symbol and one entry in the legend. Those that a watch reports have the same symbol in every
+ * plot.
  */
 void plot_add_event(plot_curve *curve, double time_s, double value, const char *name);
 

@@ -140,8 +140,9 @@ static plot_group *group_named(plot_groups *groups, const char *name)
     if (groups->count == PLOT_MAX_NAMES) {
         return NULL;
     }
-    plot_group *group = &groups->by_first_use[groups->count++];
+    plot_group *group = &groups->by_first_use[groups->count];
     group->name = text;
+    group->number = groups->count++;
     return group;
 }
 

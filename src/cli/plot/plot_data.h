@@ -28,6 +28,7 @@ typedef struct plot_mark {
 /* The marks of one name. */
 typedef struct plot_group {
     plot_text name;
+    size_t number; /* by first use, from 0 */
     size_t count;
     plot_mark marks[PLOT_MAX_MARKS];
 } plot_group;

@@ -68,13 +68,12 @@ static void draw_axis_label(FILE *out, const plot_frame *frame, const plot_panel
 
 /* One path for a name, so that stretches that overlap do not darken each other. */
 static void draw_stretches(FILE *out, const plot_frame *frame, const plot_panel *panel,
-                           size_t number)
+                           const plot_group *group)
 {
-    const plot_group *group = &panel->owner->stretches.by_first_use[number];
     if (!plot_group_is_in(group, panel)) {
         return;
     }
-    plot_svg_begin_stretches(out, "stretch", number);
+    plot_svg_begin_stretches(out, "stretch", group);
     for (const plot_mark *mark = group->marks; mark < group->marks + group->count; mark++) {
         if (mark->panel == panel) {
             const double left =
@@ -86,17 +85,17 @@ static void draw_stretches(FILE *out, const plot_frame *frame, const plot_panel 
     plot_svg_end_path(out);
 }
 
-static void draw_events(FILE *out, const plot_frame *frame, const plot_panel *panel, size_t number)
+static void draw_events(FILE *out, const plot_frame *frame, const plot_panel *panel,
+                        const plot_group *group)
 {
-    const plot_group *group = &panel->owner->events.by_first_use[number];
     if (!plot_group_is_in(group, panel)) {
         return;
     }
-    plot_svg_begin_events(out, "event", number);
+    plot_svg_begin_events(out, "event", group);
     for (const plot_mark *mark = group->marks; mark < group->marks + group->count; mark++) {
         if (mark->panel == panel) {
             plot_svg_symbol(out, plot_frame_x(frame, mark->time_s),
-                            plot_frame_y(frame, mark->value), number);
+                            plot_frame_y(frame, mark->value), group);
         }
     }
     plot_svg_end_path(out);
@@ -106,7 +105,7 @@ void plot_frame_draw(FILE *out, const plot_frame *frame, const plot_panel *panel
 {
     draw_grid(out, frame);
     for (size_t i = 0; i < panel->owner->stretches.count; i++) {
-        draw_stretches(out, frame, panel, i);
+        draw_stretches(out, frame, panel, &panel->owner->stretches.by_first_use[i]);
     }
     draw_tick_labels(out, frame);
     draw_axis_label(out, frame, panel);
@@ -115,7 +114,7 @@ void plot_frame_draw(FILE *out, const plot_frame *frame, const plot_panel *panel
         plot_line_draw(out, frame, curve);
     }
     for (size_t i = 0; i < panel->owner->events.count; i++) {
-        draw_events(out, frame, panel, i);
+        draw_events(out, frame, panel, &panel->owner->events.by_first_use[i]);
     }
     if (!panel->values.known) {
         const plot_font font = {

@@ -45,9 +45,9 @@ static void add_curve(cursor *at, const plot_curve *curve)
     }
 }
 
-static void add_event(cursor *at, const plot_text *name, size_t group)
+static void add_event(cursor *at, const plot_group *group)
 {
-    const double x = add_entry(at, MARK_KEY_WIDTH, name);
+    const double x = add_entry(at, MARK_KEY_WIDTH, &group->name);
     if (at->out) {
         plot_svg_begin_events(at->out, "key", group);
         plot_svg_symbol(at->out, x + MARK_KEY_WIDTH / 2.0, at->y, group);
@@ -55,9 +55,9 @@ static void add_event(cursor *at, const plot_text *name, size_t group)
     }
 }
 
-static void add_stretch(cursor *at, const plot_text *name, size_t group)
+static void add_stretch(cursor *at, const plot_group *group)
 {
-    const double x = add_entry(at, MARK_KEY_WIDTH, name);
+    const double x = add_entry(at, MARK_KEY_WIDTH, &group->name);
     if (at->out) {
         const double half = MARK_KEY_WIDTH / 2.0;
         plot_svg_begin_stretches(at->out, "key", group);
@@ -78,12 +78,12 @@ static double lay_out(FILE *out, const plot_panel *panel, double left, double to
     }
     for (size_t i = 0; i < events->count; i++) {
         if (plot_group_is_in(&events->by_first_use[i], panel)) {
-            add_event(&at, &events->by_first_use[i].name, i);
+            add_event(&at, &events->by_first_use[i]);
         }
     }
     for (size_t i = 0; i < stretches->count; i++) {
         if (plot_group_is_in(&stretches->by_first_use[i], panel)) {
-            add_stretch(&at, &stretches->by_first_use[i].name, i);
+            add_stretch(&at, &stretches->by_first_use[i]);
         }
     }
     return at.y + ROW_HEIGHT / 2.0 - top;

@@ -15,7 +15,7 @@ static const struct {
     const char *dashes;
 } styles[] = {
     [PLOT_LEVEL_RANGE] = {PLOT_FAINT_INK, "10 4"},
-    [PLOT_LEVEL_ALARM] = {"#b2182b", "5 4"},
+    [PLOT_LEVEL_ALARM] = {PLOT_ALARM_INK, "5 4"},
     [PLOT_LEVEL_TARGET] = {"#117733", "8 3 2 3"},
 };
 

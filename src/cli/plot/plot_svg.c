@@ -1,6 +1,7 @@
 #include "plot_svg.h"
 
 #include <math.h>
+#include <string.h>
 
 /* Tables repeat once they are used up. */
 #define LENGTH(table)       (sizeof(table) / sizeof((table)[0]))
@@ -10,22 +11,48 @@
 static const char *const curve_colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
                                             "#e69f00", "#56b4e9", "#000000"};
 static const char *const curve_dashes[] = {NULL, "10 4", "1 4", "8 4 1 4"};
-static const char *const stretch_colours[] = {"#808080", "#e69f00", "#56b4e9",
-                                              "#cc79a7", "#009e73", "#d55e00"};
 
-/* Darker than the curves that they lie on. Seven colours and eight shapes make 56 pairs. */
-static const char *const event_colours[] = {"#000000", "#882255", "#117733", "#332288",
-                                            "#994400", "#aa4499", "#666600"};
-static const char *const event_shapes[] = {
-    "m-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0-9 0z",                  /* circle */
-    "m0-6l5.5 9.5h-11z",                                             /* triangle */
-    "m0 6l5.5-9.5h-11z",                                             /* the same, down */
-    "m-4-4h8v8h-8z",                                                 /* square */
-    "m0-6l6 6-6 6-6-6z",                                             /* diamond */
-    "m-4.5-4.5l9 9m0-9l-9 9",                                        /* cross */
-    "m0-7l1.8 5.2 5.2 1.8-5.2 1.8-1.8 5.2-1.8-5.2-5.2-1.8 5.2-1.8z", /* star */
-    "m-4.5-5h9l-9 10h9z",                                            /* hourglass */
+#define CIRCLE        "m-4.5 0a4.5 4.5 0 0 0 9 0a4.5 4.5 0 0 0-9 0z"
+#define TRIANGLE_UP   "m0-6l5.5 9.5h-11z"
+#define TRIANGLE_DOWN "m0 6l5.5-9.5h-11z"
+#define SQUARE        "m-4-4h8v8h-8z"
+#define DIAMOND       "m0-6l6 6-6 6-6-6z"
+#define CROSS         "m-4.5-4.5l9 9m0-9l-9 9"
+#define STAR          "m0-7l1.8 5.2 5.2 1.8-5.2 1.8-1.8 5.2-1.8-5.2-5.2-1.8 5.2-1.8z"
+#define HOURGLASS     "m-4.5-5h9l-9 10h9z"
+
+typedef struct look {
+    const char *name;
+    const char *colour;
+    const char *shape; /* of an event */
+} look;
+
+/* What devices report looks the same in every plot, and can be told apart without colour. */
+static const look event_looks[] = {
+    {"switch-over", "#000000", CIRCLE},        {"end-of-cooling", "#332288", SQUARE},
+    {"teach-in-done", "#882255", STAR},        {"overload", "#994400", CROSS},
+    {"alarm-on", PLOT_ALARM_INK, TRIANGLE_UP}, {"alarm-off", "#117733", TRIANGLE_DOWN},
 };
+static const look stretch_looks[] = {
+    {"reset", "#808080", NULL},
+    {"sensor break", "#e69f00", NULL},
+    {"overload", "#d55e00", NULL},
+    {"underload", "#56b4e9", NULL},
+};
+
+/* Other names take these in turn. Five colours and two shapes make ten pairs. */
+static const char *const other_colours[] = {"#aa4499", "#666600", "#006d77", "#555555", "#004488"};
+static const char *const other_shapes[] = {DIAMOND, HOURGLASS};
+
+static look look_of(const plot_group *group, const look *known, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(known[i].name, group->name.bytes) == 0) {
+            return known[i];
+        }
+    }
+    return (look){NULL, PICK(other_colours, group->number), PICK(other_shapes, group->number)};
+}
 
 double plot_frame_x(const plot_frame *self, double time_s)
 {
@@ -95,19 +122,19 @@ void plot_svg_begin_curve(FILE *out, const char *role, const plot_curve *curve)
     fputs(" stroke-width=\"1.6\" stroke-linecap=\"round\" stroke-linejoin=\"round\" d=\"", out);
 }
 
-void plot_svg_begin_events(FILE *out, const char *role, size_t group)
+void plot_svg_begin_events(FILE *out, const char *role, const plot_group *group)
 {
     /* Translucent, because events often coincide. */
     fprintf(out,
             "<path class=\"%s\" fill=\"#fff\" fill-opacity=\"0.6\" stroke=\"%s\""
             " stroke-width=\"1.5\" d=\"",
-            role, PICK(event_colours, group));
+            role, look_of(group, event_looks, LENGTH(event_looks)).colour);
 }
 
-void plot_svg_begin_stretches(FILE *out, const char *role, size_t group)
+void plot_svg_begin_stretches(FILE *out, const char *role, const plot_group *group)
 {
     fprintf(out, "<path class=\"%s\" fill=\"%s\" fill-opacity=\"0.22\" d=\"", role,
-            PICK(stretch_colours, group));
+            look_of(group, stretch_looks, LENGTH(stretch_looks)).colour);
 }
 
 void plot_svg_step(FILE *out, char command, double x, double y)
@@ -121,10 +148,10 @@ void plot_svg_box(FILE *out, double left, double top, double right, double botto
     fprintf(out, "H%gV%gH%gz", tenths(right), tenths(bottom), tenths(left));
 }
 
-void plot_svg_symbol(FILE *out, double x, double y, size_t group)
+void plot_svg_symbol(FILE *out, double x, double y, const plot_group *group)
 {
     plot_svg_step(out, 'M', x, y);
-    fputs(PICK(event_shapes, group), out);
+    fputs(look_of(group, event_looks, LENGTH(event_looks)).shape, out);
 }
 
 void plot_svg_end_path(FILE *out)

@@ -6,6 +6,7 @@
 
 #define PLOT_INK       "#222"
 #define PLOT_FAINT_INK "#666"
+#define PLOT_ALARM_INK "#b2182b"
 
 enum {
     PLOT_WIDTH = 1000,
@@ -52,11 +53,11 @@ void plot_svg_text(FILE *out, double x, double y, plot_font font, const char *te
 void plot_svg_begin_line(FILE *out, const char *role, const char *colour);
 void plot_svg_begin_rule(FILE *out, const char *role, const char *colour, const char *dashes);
 void plot_svg_begin_curve(FILE *out, const char *role, const plot_curve *curve);
-void plot_svg_begin_events(FILE *out, const char *role, size_t group);
-void plot_svg_begin_stretches(FILE *out, const char *role, size_t group);
+void plot_svg_begin_events(FILE *out, const char *role, const plot_group *group);
+void plot_svg_begin_stretches(FILE *out, const char *role, const plot_group *group);
 void plot_svg_step(FILE *out, char command, double x, double y);
 void plot_svg_box(FILE *out, double left, double top, double right, double bottom);
-void plot_svg_symbol(FILE *out, double x, double y, size_t group);
+void plot_svg_symbol(FILE *out, double x, double y, const plot_group *group);
 void plot_svg_end_path(FILE *out);
 
 #endif
