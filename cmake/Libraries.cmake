@@ -28,5 +28,6 @@ function(iop_add_library name)
   set_target_properties(${name}_shared PROPERTIES
     OUTPUT_NAME ${name} ARCHIVE_OUTPUT_NAME ${name}_shared
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
-    DEFINE_SYMBOL IOP_BUILDING_SHARED C_VISIBILITY_PRESET hidden)
+    DEFINE_SYMBOL IOP_BUILDING_SHARED C_VISIBILITY_PRESET hidden
+    EXPORT_COMPILE_COMMANDS OFF) # or clang-tidy would check each file twice
 endfunction()

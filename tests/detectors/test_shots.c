@@ -150,7 +150,7 @@ typedef double measure(const probe *channel, const shot *self);
 /* Every shot with every seed. The first seed plays whole shots, the others their filling. */
 static extent survey(uint8_t sensor, uint32_t cycle_us, measure *result)
 {
-    extent seen = {INFINITY, -INFINITY};
+    extent seen = {HUGE_VAL, -HUGE_VAL};
     probe channel;
     probe_start(&channel, sensor, NULL, cycle_us);
     for (unsigned seed = 1; seed <= SEEDS; seed++) {
@@ -202,7 +202,7 @@ static void pressure_switches_over_between_2_and_50_percent(void **state)
 static extent survey_teach_in(uint8_t sensor, uint32_t cycle_us)
 {
     static const char *const later[] = {"0268", "0269", "0272"};
-    extent seen = {INFINITY, -INFINITY};
+    extent seen = {HUGE_VAL, -HUGE_VAL};
     for (unsigned seed = 1; seed <= SEEDS; seed++) {
         probe channel;
         random_seed(seed);
@@ -249,7 +249,7 @@ static void every_shot_teaches_its_own_knee(void **state)
     (void)state;
     random_seed(1);
     for (size_t i = 0; i < COUNT(cycles_us); i++) {
-        extent seen = {INFINITY, -INFINITY};
+        extent seen = {HUGE_VAL, -HUGE_VAL};
         probe channel;
         probe_start(&channel, PRESSURE, NULL, cycles_us[i]);
         for (const shot *self = shots; self < shots + COUNT(shots); self++) {
@@ -286,7 +286,7 @@ static void cooling_ends_once_when_three_quarters_of_the_rise_are_lost(void **st
     (void)state;
     random_seed(1);
     for (size_t i = 0; i < COUNT(cycles_us); i++) {
-        extent seen = {INFINITY, -INFINITY};
+        extent seen = {HUGE_VAL, -HUGE_VAL};
         probe channel;
         probe_start(&channel, TEMPERATURE, NULL, cycles_us[i]);
         for (const shot *self = shots; self < shots + COUNT(shots); self++) {

@@ -1,0 +1,3 @@
+# The API reference, without a warning.
+# packages: doxygen
+build demo docs
