@@ -6,7 +6,7 @@
 
 static finished run(const char *script)
 {
-    return ioprofile(script, "run", "euromap75");
+    return ioprofile(script, "run", "euromap75", "--no-frames");
 }
 
 static void read_prints_each_type_in_its_own_form(void **state)
@@ -42,7 +42,7 @@ static void a_failed_expectation_ends_with_1_and_gives_both_values(void **state)
 {
     (void)state;
     write_file("check.txt", "input ai 1 12\nstep 1ms\nexpect 9130:01 13\necho not reached\n");
-    const finished result = ioprofile("", "run", "euromap75", "check.txt");
+    const finished result = ioprofile("", "run", "euromap75", "--no-frames", "check.txt");
     assert_refused(result, 1, "check.txt:3: 9130:01: expected 13, found 12");
     assert_string_equal(result.out, "");
     assert_refused(run("expect 9131:01 0"), 1, "expected 0, found abort 06020000");
@@ -94,11 +94,23 @@ static void comments_start_at_a_word_and_line_ends_are_free(void **state)
     assert_refused(run("\r\n\r\nnonsense"), 2, ":3:");
 }
 
+static void a_script_may_come_from_windows_or_a_web_page(void **state)
+{
+    (void)state;
+    static const char wide[] =
+        "\xFF\xFE"
+        "e\0c\0h\0o\0 \0\xB0\0\r\0\n\0";
+    write_bytes("wide.txt", wide, sizeof wide - 1);
+    assert_prints(ioprofile("", "run", "euromap75", "--no-frames", "wide.txt"), u8"\u00B0\n");
+    assert_prints(run("echo \xB0"), u8"\u00B0\n");
+    assert_prints(run(u8"\u00A0echo\u00A0\"\\\"\u00A0\"\u00A0# pasted"), u8"\"\\\"\u00A0\"\n");
+}
+
 static void a_script_that_is_not_text_is_refused(void **state)
 {
     (void)state;
-    write_bytes("wide.txt", "\xFF\xFEr\0e\0", 6);
-    assert_refused(ioprofile("", "run", "euromap75", "wide.txt"), 2, "wide.txt:1: this is UTF-16");
+    write_bytes("a.bin", "re\0d", 4);
+    assert_refused(ioprofile("", "run", "euromap75", "a.bin"), 2, "a.bin:1: this is not text");
     const size_t size = (size_t)1024 * 1024 + 1;
     char *line = test_calloc(size + 1, 1);
     const finished result = run(memset(line, '#', size));
@@ -148,7 +160,7 @@ static void the_channel_pattern_repeats_up_to_128(void **state)
     assert_prints(ioprofile("expect 61E0:00 128\nexpect 6110:79 0x4C\nexpect 61E3:79 2\n"
                             "expect 6110:7E 4\nexpect 6110:80 0x28\nexpect 61E1:79 0xF018020F\n"
                             "expect 61E1:80 0xC7E0EC00\nexpect 6162:80 0x10\nexpect 6578:80 0",
-                            "run", "euromap75", "--channels", "128"),
+                            "run", "euromap75", "--no-frames", "--channels", "128"),
                   "");
 }
 
@@ -157,7 +169,7 @@ static void version_11_has_its_identity_and_a_pdf(void **state)
     (void)state;
     const finished result =
         ioprofile("expect 6E00:00 0x0100034B\nexpect 6160:01 0x10\nread 6E08:00\nread 2000:00",
-                  "run", "euromap75-1.1");
+                  "run", "euromap75-1.1", "--no-frames");
     assert_int_equal(result.status, 0);
     assert_contains(result.out, "6E08:00 = \"euromap75-1.1\"\n2000:00 = 255044462D312E34");
 }
@@ -171,6 +183,7 @@ int main(void)
         SHELL_TEST(a_failed_expectation_ends_with_1_and_gives_both_values),
         SHELL_TEST(a_bad_line_ends_with_2_and_names_line_and_cause),
         SHELL_TEST(comments_start_at_a_word_and_line_ends_are_free),
+        SHELL_TEST(a_script_may_come_from_windows_or_a_web_page),
         SHELL_TEST(a_script_that_is_not_text_is_refused),
         SHELL_TEST(an_input_stays_and_a_value_ends_a_break),
         SHELL_TEST(the_shortest_reset_is_10_ms),

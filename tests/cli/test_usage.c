@@ -50,7 +50,7 @@ static void every_listed_preset_starts_and_knows_its_name(void **state)
         char answer[64];
         assert_int_equal(sscanf(line, "%31s", name), 1);
         snprintf(answer, sizeof answer, "1008:00 = \"%s\"\n", name);
-        assert_prints(ioprofile("read 1008:00", "run", name), answer);
+        assert_prints(ioprofile("read 1008:00", "run", name, "--no-frames"), answer);
     }
 }
 

@@ -17,6 +17,7 @@ struct line_reader {
     char *name;
     int read_error;
     text_encoding encoding;
+    bool is_live;
     bool is_preview;
     bool follows_return;
     unsigned long number;
@@ -27,16 +28,22 @@ struct line_reader {
     char converted[LINE_CAPACITY];
 };
 
-static void read_block(line_reader *self)
+static void read_more(line_reader *self, size_t count)
 {
-    self->position = 0;
-    self->size = fread(self->block, 1, BLOCK_SIZE, self->file);
+    self->size += fread(self->block + self->size, 1, count, self->file);
     if (ferror(self->file)) {
         self->read_error = errno;
     }
 }
 
-line_reader *line_reader_open(const char *path, problem *why)
+static void read_block(line_reader *self)
+{
+    self->position = 0;
+    self->size = 0;
+    read_more(self, self->is_live ? 1 : BLOCK_SIZE);
+}
+
+static line_reader *open_file(const char *path, problem *why)
 {
     const bool is_standard_input = strcmp(path, "-") == 0;
     line_reader *self = calloc(1, sizeof *self);
@@ -51,9 +58,26 @@ line_reader *line_reader_open(const char *path, problem *why)
         line_reader_close(self);
         return NULL;
     }
-    read_block(self);
-    self->encoding = iop_detect_encoding(self->block, self->size);
-    self->is_preview = true;
+    return self;
+}
+
+line_reader *line_reader_open(const char *path, problem *why)
+{
+    line_reader *self = open_file(path, why);
+    if (self != NULL) {
+        read_block(self);
+        self->encoding = iop_detect_encoding(self->block, self->size);
+        self->is_preview = true;
+    }
+    return self;
+}
+
+line_reader *line_reader_open_live(const char *path, problem *why)
+{
+    line_reader *self = open_file(path, why);
+    if (self != NULL) {
+        self->is_live = true;
+    }
     return self;
 }
 
@@ -86,6 +110,8 @@ static long next_byte(line_reader *self)
 {
     if (self->position == BLOCK_SIZE && !self->is_preview) {
         read_block(self);
+    } else if (self->is_live && self->position == self->size) {
+        read_more(self, 1);
     }
     return self->position < self->size ? self->block[self->position++] : END_OF_INPUT;
 }
@@ -138,9 +164,10 @@ static recording_result read_line(line_reader *self, problem *why)
         if (c == '\f' || (c == DOS_END_MARK && length == 0)) {
             continue;
         }
-        if (c < ' ' && c != '\t') {
-            fail(why, "this is not text (byte %02lXh); export the recording as CSV",
-                 (unsigned long)c);
+        /* A stray key at a terminal is left to the reader of the line. */
+        if (self->is_live ? c == '\0' : c < ' ' && c != '\t') {
+            fail(why, "this is not text (byte %02lXh); %s", (unsigned long)c,
+                 self->is_live ? "save it as UTF-8" : "export the recording as CSV");
             return RECORDING_FAILED;
         }
         if (self->encoding == EIGHT_BIT) {
@@ -158,8 +185,21 @@ static recording_result read_line(line_reader *self, problem *why)
     return c == END_OF_INPUT && (length == 0 || is_cut) ? RECORDING_NONE : RECORDING_OK;
 }
 
+/* Without looking ahead, only a byte-order mark can tell. */
+static void detect_live_encoding(line_reader *self)
+{
+    read_block(self);
+    if (self->size == 1 && self->block[0] >= 0xFE) {
+        read_more(self, 1);
+        self->encoding = iop_detect_encoding(self->block, self->size);
+    }
+}
+
 recording_result line_reader_next(line_reader *self, const char **line, problem *why)
 {
+    if (self->is_live && self->number == 0) {
+        detect_live_encoding(self);
+    }
     self->number++;
     const recording_result result = read_line(self, why);
     if (self->read_error != 0) {

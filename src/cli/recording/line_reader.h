@@ -12,6 +12,9 @@ typedef struct line_reader line_reader;
 
 /* "-" is standard input. The reader starts in preview, where it ends with its first block. */
 line_reader *line_reader_open(const char *path, problem *why);
+
+/* For commands. It has no preview and never reads ahead, so a terminal or a pipe can converse. */
+line_reader *line_reader_open_live(const char *path, problem *why);
 void line_reader_close(line_reader *self);
 
 /* Both go back to the first line, and only from preview. Neither seeks, so pipes work. */
