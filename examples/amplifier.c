@@ -1,4 +1,4 @@
-/* A four-channel EUROMAP 75 amplifier: one sample goes in, and the machine's image comes out. */
+/* A four-channel EUROMAP 75 amplifier: samples go in, and a master reads the status word. */
 #include <ioprofile/ioprofile.h>
 #include <stdio.h>
 

@@ -18,8 +18,11 @@ function(iop_add_test name)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
   target_link_libraries(${target} PRIVATE ${ARGN} iop_test_support)
   add_test(NAME ${folder}.${name} COMMAND ${target})
-  set_tests_properties(${folder}.${name} PROPERTIES
-    SKIP_RETURN_CODE 77 TIMEOUT 300 ENVIRONMENT "IOP_REFERENCE_DATA=${IOP_REFERENCE_DATA}")
+  set_tests_properties(${folder}.${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
+  if(IOP_REFERENCE_DATA) # or else the caller's environment may name the folder
+    set_tests_properties(${folder}.${name} PROPERTIES
+      ENVIRONMENT "IOP_REFERENCE_DATA=${IOP_REFERENCE_DATA}")
+  endif()
 endfunction()
 
 add_subdirectory(core)

@@ -14,7 +14,8 @@
 extern "C" {
 #endif
 
-/** @name Bits of the status word @{ */
+/** @name Bits of the status word
+ * @{ */
 #define IOP_STATUS_INVALID         0x0001U /**< The process value is not valid. */
 #define IOP_STATUS_OVERLOAD        0x0002U /**< It is above the range's end. */
 #define IOP_STATUS_UNDERLOAD       0x0004U /**< It is below the range's start. */
@@ -31,7 +32,8 @@ extern "C" {
 #define IOP_STATUS_MISCONFIGURED   0x8000U /**< Sensor type and range do not fit. */
 /** @} */
 
-/** @name Bits of the control word @{ */
+/** @name Bits of the control word
+ * @{ */
 #define IOP_CONTROL_RESET          0x0008U /**< Holds the channel in reset. */
 #define IOP_CONTROL_ADC_ENABLE     0x0010U /**< Lets a sync start a conversion. */
 #define IOP_CONTROL_SWITCH_OVER    0x0040U /**< Acknowledges #IOP_STATUS_SWITCH_OVER. */

@@ -32,7 +32,8 @@ enum iop_sensor {
     IOP_SENSOR_VELOCITY = 0x59        /**< 0.1 µm/s */
 };
 
-/** @name Bits of a sensor type list (61E1h) @{ */
+/** @name Bits of a sensor type list (61E1h)
+ * @{ */
 #define IOP_LIST_THERMOCOUPLE_J    UINT32_C(0x00000001) /**< Thermocouple J. */
 #define IOP_LIST_THERMOCOUPLE_K    UINT32_C(0x00000002) /**< Thermocouple K. */
 #define IOP_LIST_THERMOCOUPLE_L    UINT32_C(0x00000004) /**< Thermocouple L. */

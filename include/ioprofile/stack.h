@@ -11,7 +11,8 @@
 extern "C" {
 #endif
 
-/** @name Bits of the error register (1001h) @{ */
+/** @name Bits of the error register (1001h)
+ * @{ */
 #define IOP_REGISTER_GENERIC       0x01U /**< Set with every error. */
 #define IOP_REGISTER_CURRENT       0x02U /**< Current. */
 #define IOP_REGISTER_VOLTAGE       0x04U /**< Voltage. */

@@ -1,103 +1,92 @@
-/* Reads a script line by line, never ahead, so that a terminal or another program can converse. */
+/* Runs a script line by line, from a file, a pipe or a terminal. */
 #include "script.h"
 
+#include "../recording/line_reader.h"
 #include "../recording/utf8_text.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#define LONGEST_LINE ((size_t)1024 * 1024)
-
-typedef struct source {
-    FILE *file;
-    const char *name;
-    unsigned long number;
-    bool follows_return;
-    bool has_ended;
-    char line[LONGEST_LINE + 1];
-} source;
-
-static bool read_line(source *self, problem *why)
+/* Text copied from a web page has no-break spaces. They are blanks, except in a string. */
+static void copy_with_plain_spaces(char *to, const char *from)
 {
-    size_t length = 0;
-    int c = getc(self->file);
-    c = c == '\n' && self->follows_return ? getc(self->file) : c;
-    for (; c != EOF && c != '\n' && c != '\r'; c = getc(self->file)) {
-        if (c == '\0') {
-            return fail(why, "this is UTF-16 or not text; save the script as UTF-8");
+    const size_t length = strlen(UTF8_NO_BREAK_SPACE);
+    bool is_in_string = false;
+    bool is_escaped = false;
+    while (*from != '\0') {
+        is_in_string ^= *from == '"' && !is_escaped;
+        is_escaped = *from == '\\' && !is_escaped;
+        if (!is_in_string && strncmp(from, UTF8_NO_BREAK_SPACE, length) == 0) {
+            *to++ = ' ';
+            from += length;
+        } else {
+            *to++ = *from++;
         }
-        if (length == LONGEST_LINE) {
-            return fail(why, "the line is longer than 1 MiB");
-        }
-        self->line[length++] = (char)c;
     }
-    self->line[length] = '\0';
-    self->follows_return = c == '\r';
-    self->has_ended = c == EOF;
-    return !ferror(self->file) || fail(why, "cannot read: %s", strerror(errno));
+    *to = '\0';
 }
 
-static outcome run_next_line(script *self, source *from, problem *why)
+static outcome run_text(script *self, const char *text, problem *why)
 {
-    from->number++;
-    if (!read_line(from, why)) {
-        return OUTCOME_BAD_INPUT;
+    char *line = malloc(strlen(text) + 1);
+    if (line == NULL) {
+        return done_or(OUTCOME_FAILED, fail(why, "out of memory"));
     }
-    const size_t mark = strlen(UTF8_BYTE_ORDER_MARK);
-    const bool has_mark = strncmp(from->line, UTF8_BYTE_ORDER_MARK, mark) == 0;
-    return script_run_line(self, from->line + (has_mark ? mark : 0), why);
+    copy_with_plain_spaces(line, text);
+    const outcome result = script_run_line(self, line, why);
+    free(line);
+    return result;
 }
 
-static outcome converse(script *self, source *from, problem *why)
+static outcome converse(script *self, line_reader *from, problem *why)
 {
     fprintf(stderr, "%s in virtual time. `help` lists the commands; Ctrl-D ends.\n",
             self->sim->model->name);
-    while (!from->has_ended) {
+    for (;;) {
         fflush(self->out);
         fputs("> ", stderr);
-        if (run_next_line(self, from, why) != OUTCOME_DONE) {
+        const char *line = NULL;
+        const recording_result next = line_reader_next(from, &line, why);
+        if (next != RECORDING_OK) {
+            fputc('\n', stderr);
+            return done_or(OUTCOME_BAD_INPUT, next == RECORDING_NONE);
+        }
+        if (run_text(self, line, why) != OUTCOME_DONE) {
             fprintf(stderr, "%s\n", why->text);
         }
     }
-    fputc('\n', stderr);
-    return OUTCOME_DONE;
 }
 
-static outcome run_all(script *self, source *from, problem *why)
+static outcome run_all(script *self, line_reader *from, bool flushes, problem *why)
 {
-    while (!from->has_ended) {
-        const outcome result = run_next_line(self, from, why);
+    for (;;) {
+        const char *line = NULL;
+        const recording_result next = line_reader_next(from, &line, why);
+        if (next != RECORDING_OK) {
+            return done_or(OUTCOME_BAD_INPUT, next == RECORDING_NONE);
+        }
+        const outcome result = run_text(self, line, why);
         if (result != OUTCOME_DONE) {
-            fail_within(why, "%s:%lu", from->name, from->number);
+            line_reader_blame(from, line_reader_number(from), why);
             return result;
         }
-        if (from->file == stdin) {
+        if (flushes) {
             fflush(self->out);
         }
     }
-    return OUTCOME_DONE;
 }
 
 outcome script_run_file(script *self, const char *path, problem *why)
 {
     const bool is_standard_input = path == NULL || strcmp(path, "-") == 0;
-    source *from = calloc(1, sizeof *from);
+    line_reader *from = line_reader_open_live(is_standard_input ? "-" : path, why);
     if (from == NULL) {
-        return done_or(OUTCOME_FAILED, fail(why, "out of memory"));
+        return OUTCOME_BAD_INPUT;
     }
-    from->name = is_standard_input ? "standard input" : path;
-    from->file = is_standard_input ? stdin : fopen(path, "rb");
-    outcome result = OUTCOME_BAD_INPUT;
-    if (from->file == NULL) {
-        fail(why, "%s: cannot open: %s", path, strerror(errno));
-    } else if (is_standard_input) {
-        result = isatty(STDIN_FILENO) ? converse(self, from, why) : run_all(self, from, why);
-    } else {
-        result = run_all(self, from, why);
-        fclose(from->file);
-    }
-    free(from);
+    const outcome result = is_standard_input && isatty(STDIN_FILENO)
+                               ? converse(self, from, why)
+                               : run_all(self, from, is_standard_input, why);
+    line_reader_close(from);
     return result;
 }
