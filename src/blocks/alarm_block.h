@@ -1,4 +1,10 @@
-/* The alarm block: its fields and state, shared by its parts and its profiles. */
+/*
+ * The alarm block: what it is in every profile.
+ *
+ * It has two classes, since the profiles differ in their values: alarm_integer.c compares
+ * Integer32 counts, and alarm_fixed.h physical values. The comparison, the states, the groups, the
+ * resets and the news are here, and serve both. A device links only the class that it names.
+ */
 #ifndef IOP_ALARM_BLOCK_H
 #define IOP_ALARM_BLOCK_H
 
@@ -17,9 +23,6 @@ enum iop_alarm_field {
     ALARM_AND_GROUP,
     ALARM_STATE,
     ALARM_RESET,
-    ALARM_SNAPSHOT_VALUE,
-    ALARM_SNAPSHOT_TIME,
-    ALARM_WATCHES,
     /* One for each channel, with a bit for each alarm. */
     ALARM_STATES,
     ALARM_RESETS,
@@ -31,73 +34,88 @@ enum iop_alarm_field {
     ALARM_OR_STATES,
     ALARM_AND_STATES,
     ALARM_RESET_ALL,
-    ALARM_TRIGGER,
-    ALARM_FIELD_COUNT
+    ALARM_COMMON_FIELD_COUNT
+};
+
+enum iop_integer_alarm_field {
+    ALARM_TRIGGER = ALARM_COMMON_FIELD_COUNT,
+    ALARM_SNAPSHOT_VALUE,
+    ALARM_SNAPSHOT_TIME,
+    ALARM_WATCHES,
+    ALARM_INTEGER_FIELD_COUNT
 };
 
 enum {
     ALARM_GROUP_COUNT = 8,
-    ALARM_SUMMARY_COUNT = ALARM_AND_STATES - ALARM_ANY + 1
+    ALARM_SUMMARY_COUNT = ALARM_AND_STATES - ALARM_ANY + 1,
+    /* A vendor's variable can change unnoticed, so indirect links are read at least this often. */
+    ALARM_POLL_US = 1000
 };
 
-/* What iop_table::edition points to. */
-typedef struct iop_alarm_edition {
-    uint16_t input_index; /* every input starts linked to its own channel of this Integer32 */
-} iop_alarm_edition;
-
-/*
- * An alarm as the cycle sees it. While *x - *a stays from `low` to `high`, its state cannot change,
- * so that one comparison is all that a quiet alarm costs. An empty band forces a judgement.
- */
-typedef struct iop_watch {
-    const int32_t *x;
-    const int32_t *a;
-    int32_t low;
-    int32_t high;
-    struct iop_watch *next; /* of the armed alarms */
-    const int32_t *x_health;
-    const int32_t *a_health;
-    uint8_t channel;
-    uint8_t member;
-    bool x_is_indirect; /* only the dictionary can read it */
-    bool a_is_indirect;
-    uint64_t first_set_us; /* since its reset, or IOP_NO_DEADLINE */
-} iop_watch;
+/* Every input starts linked to its own channel of this Integer32, the process value. */
+#define ALARM_DEFAULT_INPUT 0x9130
 
 typedef struct iop_alarm_tally {
     uint16_t armed;
     uint16_t set;
 } iop_alarm_tally;
 
+/* The start of both classes' structs. `n` is an element of the fields that each alarm has. */
 typedef struct iop_alarms {
     iop_block block;
+    /* Makes the class forget an alarm's past, at a reset. */
+    void (*forget)(struct iop_alarms *self, unsigned n);
     uint32_t *link;
     uint32_t *alternate_link;
     uint8_t *type;
-    int64_t *level;
-    int64_t *hysteresis;
     uint8_t *or_group;
     uint8_t *and_group;
-    int32_t *snapshot;
-    iop_watch *watches;
     uint16_t *states;
     uint16_t *announced_states;
     uint16_t *cyclic_resets; /* as the last image had them */
-    iop_watch *first_armed;
-    uint64_t triggered_us; /* or IOP_NO_DEADLINE */
     iop_alarm_tally all;
     iop_alarm_tally or_groups[ALARM_GROUP_COUNT];
     iop_alarm_tally and_groups[ALARM_GROUP_COUNT];
     uint8_t announced_summaries[ALARM_SUMMARY_COUNT];
     bool cyclic_reset_all;
-    bool cyclic_trigger;
-    bool trigger_waits;
-    bool list_is_stale;
+    bool list_is_stale; /* the class's list of armed alarms */
     bool polls;
     bool has_news;
 } iop_alarms;
 
-extern const iop_block_class iop_alarms_class;
+#define ALARM_EACH(member, type)    IOP_FIELD(iop_alarms, member, IOP_EACH_MEMBER, type)
+#define ALARM_CHANNEL(member, type) IOP_FIELD(iop_alarms, member, IOP_EACH_CHANNEL, type)
+#define ALARM_BOUNDED(highest_)     .flags = IOP_LIMITED | IOP_WATCHED, .highest = (highest_)
+
+/* All of enum iop_alarm_field but the level, the hysteresis and the states. */
+/* clang-format off */
+#define ALARM_COMMON_FIELDS                                                                        \
+    [ALARM_LINK] = {ALARM_EACH(link, IOP_UNSIGNED32),                                              \
+                    .flags = IOP_GUARDED | IOP_WATCHED | IOP_CONFIGURED},                          \
+    [ALARM_ALTERNATE_LINK] = {ALARM_EACH(alternate_link, IOP_UNSIGNED32),                          \
+                              .flags = IOP_GUARDED | IOP_WATCHED},                                 \
+    [ALARM_TYPE] = {ALARM_EACH(type, IOP_UNSIGNED8), ALARM_BOUNDED(IOP_ALARM_OUT_OF_WINDOW)},      \
+    [ALARM_OR_GROUP] = {ALARM_EACH(or_group, IOP_UNSIGNED8), ALARM_BOUNDED(ALARM_GROUP_COUNT)},    \
+    [ALARM_AND_GROUP] = {ALARM_EACH(and_group, IOP_UNSIGNED8), ALARM_BOUNDED(ALARM_GROUP_COUNT)},  \
+    [ALARM_STATE] = {.flags = IOP_COMPUTED},                                                       \
+    [ALARM_RESET] = {.flags = IOP_COMPUTED},                                                       \
+    [ALARM_RESETS] = {.flags = IOP_COMPUTED},                                                      \
+    [ALARM_ANNOUNCED_STATES] = {ALARM_CHANNEL(announced_states, 0)},                               \
+    [ALARM_CYCLIC_RESETS] = {ALARM_CHANNEL(cyclic_resets, 0)},                                     \
+    [ALARM_ANY] = {.flags = IOP_COMPUTED},                                                         \
+    [ALARM_ALL] = {.flags = IOP_COMPUTED},                                                         \
+    [ALARM_OR_STATES] = {.flags = IOP_COMPUTED},                                                   \
+    [ALARM_AND_STATES] = {.flags = IOP_COMPUTED},                                                  \
+    [ALARM_RESET_ALL] = {.flags = IOP_COMPUTED}
+/* clang-format on */
+
+/* What those take for each alarm, in bytes. */
+#define ALARM_COMMON_SIZE (2 * sizeof(uint32_t) + 3)
+
+/* What a public size macro allows for each alarm. */
+#define ALARM_SHARE(size) (size(1, 1) - size(0, 1) - size(1, 0) + size(0, 0))
+
+extern const iop_block_class iop_integer_alarms_class;
 
 static inline iop_alarms *iop_alarms_of(iop_block *block)
 {
@@ -109,23 +127,39 @@ static inline unsigned iop_alarm_count(const iop_alarms *self)
     return (unsigned)self->block.channel_count * self->block.member_count;
 }
 
-static inline bool iop_alarm_is_set(const iop_alarms *self, unsigned n)
-{
-    return ((unsigned)self->states[self->watches[n].channel] >> self->watches[n].member & 1U) != 0;
-}
+/* alarm_states.c */
 
-/* alarm_logic.c; `n` is an element of the fields that each alarm has. */
+bool iop_alarm_is_set(const iop_alarms *self, unsigned n);
 
-/* Adds an alarm to its tallies, or takes it out. Every change of it goes between the two. */
-void iop_alarm_tally_up(iop_alarms *self, unsigned n, int step);
+/* Only an armed alarm sets. */
+void iop_alarm_set_state(iop_alarms *self, unsigned n, bool is_set);
+
+/* Changes an alarm's type or one of its groups. */
+void iop_alarm_regroup(iop_alarms *self, unsigned n, uint8_t *setting, uint8_t value);
+
 uint8_t iop_alarm_summary(const iop_alarms *self, uint8_t field);
 
-/* After a change of the links or the type. */
-void iop_alarm_bind(iop_alarms *self, unsigned n);
-void iop_alarm_reconsider(iop_alarms *self, unsigned n);
-void iop_alarm_reset(iop_alarms *self, unsigned n);
+/* Announces the states that have changed. Alarms 9 to 16 have a field of their own for that. */
+void iop_alarms_announce(iop_alarms *self, uint8_t upper_states_field);
 
-uint64_t iop_alarms_advance(iop_block *block, bool sync);
-void iop_alarms_announce(iop_block *block);
+/* alarm_fields.c: functions of iop_block_class, for the common fields. */
+
+iop_status iop_alarms_configure(iop_block *shape, const void *config, iop_culprit *culprit);
+int64_t iop_alarms_get(const iop_block *block, uint8_t field, unsigned n);
+int64_t iop_alarms_initial(const iop_block *block, uint8_t field, unsigned n);
+iop_abort iop_alarms_check(const iop_block *block, uint8_t field, unsigned n, int64_t value);
+
+/* Returns whether the class must follow up: on a link, a new type or a reset of all alarms. */
+bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint32_t value, uint8_t origin);
+
+/* Whether a command acts: a request does every time, an image on the rising edge. */
+bool iop_alarm_commands(bool *last_cyclic, bool value, uint8_t origin);
+
+/* Resets those of `wanted` among the `addressed` alarms of a channel. */
+void iop_alarms_reset_some(iop_alarms *self, unsigned channel, unsigned addressed, unsigned wanted,
+                           uint8_t origin);
+
+/* For IOP_BUS_RESET. */
+void iop_alarms_restart(iop_alarms *self);
 
 #endif

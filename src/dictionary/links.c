@@ -30,6 +30,13 @@ iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link)
     return fits ? IOP_ABORT_NONE : IOP_ABORT_INVALID;
 }
 
+bool iop_link_names(const iop_block *block, uint8_t field, uint32_t link)
+{
+    iop_place place;
+    return locate_link(block->dictionary, link, &place) && place.row != NULL &&
+           place.block == block && place.row->field == field;
+}
+
 static bool has_field(const iop_place *place)
 {
     return place->row != NULL && place->row->field != IOP_NO_FIELD;

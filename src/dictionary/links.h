@@ -13,6 +13,9 @@ typedef struct iop_source {
 /* A link is 0, or names a readable number and has that number's bits or 0. */
 iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link);
 
+/* Whether a link names this field of this block, by any index. */
+bool iop_link_names(const iop_block *block, uint8_t field, uint32_t link);
+
 iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link);
 
 /* False if there is no valid value. `value` is still set if there is one at all. */

@@ -32,15 +32,13 @@ static const iop_row rows[] = {
 
 const iop_table *iop_euromap75_alarms(void)
 {
-    static const iop_alarm_edition edition = {.input_index = 0x9130};
     static const iop_table table = {
-        .behaviour = &iop_alarms_class,
+        .behaviour = &iop_integer_alarms_class,
         ROWS(rows),
         .most_channels = EUROMAP75_MOST_CHANNELS,
         .most_members = 8,
         .profile_number = EUROMAP75_NUMBER,
         .device_type = EUROMAP75_ALARMS_TYPE,
-        .edition = &edition,
     };
     return &table;
 }
