@@ -65,7 +65,7 @@ typedef struct iop_actuators_config {
 
 /** This block's share of IOP_DEVICE_SIZE(). */
 #define IOP_ACTUATORS_SIZE(channel_count)                                                          \
-    (160 + 18 * sizeof(void *) + (size_t)(channel_count) * (80 + 4 * sizeof(void *)))
+    (160 + 18 * sizeof(void *) + (size_t)(channel_count) * (68 + 4 * sizeof(void *)))
 
 #ifdef __cplusplus
 }

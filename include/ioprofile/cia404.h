@@ -32,7 +32,10 @@ IOP_API const struct iop_table *iop_cia404_alarms(void);
 /** The device block (xF00h to xFFFh), for iop_exchange_config::profile. */
 IOP_API const struct iop_table *iop_cia404_exchange(void);
 
-/** @name Some units of CiA 303-2, for 6131h and its like @{ */
+/**
+ * @name Some units of CiA 303-2, for 6131h and its like
+ * @{
+ */
 #define IOP_UNIT_SECOND      UINT32_C(0x00030000) /**< s */
 #define IOP_UNIT_KELVIN      UINT32_C(0x00050000) /**< K */
 #define IOP_UNIT_VOLT        UINT32_C(0x00260000) /**< V */

@@ -39,7 +39,7 @@ typedef struct iop_exchange_config {
 } iop_exchange_config;
 
 /** This block's share of IOP_DEVICE_SIZE(). */
-#define IOP_EXCHANGE_SIZE(channel_count) (160 + 12 * sizeof(void *) + 29 * (size_t)(channel_count))
+#define IOP_EXCHANGE_SIZE(channel_count) (160 + 12 * sizeof(void *) + 30 * (size_t)(channel_count))
 
 #ifdef __cplusplus
 }

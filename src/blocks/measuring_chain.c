@@ -4,6 +4,7 @@
 #include "../signal/curve.h"
 #include "../signal/fixed.h"
 #include "../signal/integers.h"
+#include "measuring_settings.h"
 
 #include <ioprofile/cia404.h>
 #include <ioprofile/device.h>
@@ -83,7 +84,7 @@ static uint8_t characterise(const iop_measuring *self, unsigned n, int64_t *valu
     const iop_measuring_sensor *sensor = input->sensor;
     const bool has_curve = sensor->curve != NULL || sensor->own_curve != NULL;
     const uint8_t result = has_curve ? follow_curve(self, n, value) : follow_line(self, n, value);
-    return result != IOP_CURVE_WITHIN || sensor->range.start == sensor->range.end
+    return result != IOP_CURVE_WITHIN || iop_range_is_open(&sensor->range)
                ? result
                : side_of(counts_of(input), sensor->range.start, sensor->range.end);
 }

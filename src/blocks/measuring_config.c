@@ -2,6 +2,7 @@
 #include "measuring_block.h"
 
 #include "../signal/fixed.h"
+#include "measuring_settings.h"
 
 #include <ioprofile/cia404.h>
 
@@ -20,21 +21,6 @@ uint32_t iop_measuring_unit(const iop_measuring_sensor *sensor)
     return sensor->curve != NULL ? IOP_UNIT_CELSIUS : sensor->unit;
 }
 
-static bool is_open(const iop_range *range)
-{
-    return range->start == 0 && range->end == 0;
-}
-
-static bool is_range(const iop_range *range)
-{
-    return range->start < range->end || is_open(range);
-}
-
-static bool is_unset(const iop_scaling *scaling)
-{
-    return (scaling->field_1 | scaling->value_1 | scaling->field_2 | scaling->value_2) == 0;
-}
-
 static iop_status check_sensor(const iop_measuring_channel *config,
                                const iop_measuring_sensor *sensor)
 {
@@ -47,7 +33,7 @@ static iop_status check_sensor(const iop_measuring_channel *config,
     if (sensor->count_worth < 0 || (sensor->curve != NULL && sensor->own_curve != NULL)) {
         return IOP_ERROR_MEASURING_CURVE;
     }
-    return is_range(&sensor->range) ? IOP_OK : IOP_ERROR_MEASURING_RANGE;
+    return iop_range_is_proper(&sensor->range) ? IOP_OK : IOP_ERROR_MEASURING_RANGE;
 }
 
 static iop_status check_channel(const iop_measuring_channel *config, iop_culprit *culprit)
@@ -71,10 +57,11 @@ static iop_status check_channel(const iop_measuring_channel *config, iop_culprit
     if (config->digits > IOP_FIXED_DIGITS) {
         return IOP_ERROR_MEASURING_DIGITS;
     }
-    if (!is_range(&config->span)) {
+    if (!iop_range_is_proper(&config->span)) {
         return IOP_ERROR_MEASURING_SPAN;
     }
-    return config->scaling.field_1 != config->scaling.field_2 || is_unset(&config->scaling)
+    return config->scaling.field_1 != config->scaling.field_2 ||
+                   iop_scaling_is_unset(&config->scaling)
                ? IOP_OK
                : IOP_ERROR_MEASURING_SCALING;
 }
@@ -100,7 +87,7 @@ iop_status iop_measuring_configure(iop_block *shape, const void *config, iop_cul
 static int64_t initial_point(const iop_measuring_channel *config, uint8_t field)
 {
     static const iop_scaling thousandths = {0, 0, 1000, 1};
-    const bool has_own = !is_unset(&config->scaling);
+    const bool has_own = !iop_scaling_is_unset(&config->scaling);
     const iop_scaling *scaling = has_own ? &config->scaling : &thousandths;
     if (field == MEASURING_FIELD_1 || field == MEASURING_FIELD_2) {
         return (field == MEASURING_FIELD_1 ? scaling->field_1 : scaling->field_2) * IOP_FIXED_ONE;
@@ -127,10 +114,11 @@ int64_t iop_measuring_initial(const iop_block *block, uint8_t field, unsigned n)
     case MEASURING_CONTROL_MASK:
         return UINT8_MAX;
     case MEASURING_SPAN_START:
-        return is_open(span) ? -IOP_FIXED_MOST
-                             : iop_fixed_from_integer(span->start, config->digits);
+        return iop_range_is_open(span) ? -IOP_FIXED_MOST
+                                       : iop_fixed_from_integer(span->start, config->digits);
     case MEASURING_SPAN_END:
-        return is_open(span) ? IOP_FIXED_MOST : iop_fixed_from_integer(span->end, config->digits);
+        return iop_range_is_open(span) ? IOP_FIXED_MOST
+                                       : iop_fixed_from_integer(span->end, config->digits);
     case MEASURING_LOWER_LIMIT:
     case MEASURING_NET_LOWER_LIMIT:
         return -IOP_FIXED_MOST;

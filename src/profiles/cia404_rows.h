@@ -19,10 +19,12 @@ enum cia404_block {
     CIA404_ALARMS
 };
 
-/* The start of a table's initialiser. */
+/* The start of a table's initialiser, and its part that holds for the device block too. */
 #define CIA404_TABLE(block)                                                                        \
-    .profile_number = CIA404_NUMBER, .device_type = CIA404_NUMBER | UINT32_C(0x10000) << (block),  \
-    .error_class = 2 + (block), .writes_all_channels = true,                                       \
+    CIA404_COMMON, .device_type = CIA404_NUMBER | UINT32_C(0x10000) << (block),                    \
+                   .error_class = 2 + (block)
+#define CIA404_COMMON                                                                              \
+    .profile_number = CIA404_NUMBER, .writes_all_channels = true,                                  \
     .default_mapping = iop_cia404_default_mapping
 
 /* One for all tables, since what a PDO carries depends on which blocks the device has. */
