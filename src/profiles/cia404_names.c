@@ -128,5 +128,11 @@ const iop_object_name iop_cia404_names[] = {
     {0x6F52, 0, "Status of the received process value"},
     {0x6F53, 0, "Status of the received alternate value"},
     {0x6F60, 0, "Transmission enable"},
+
+    /* The library's own, in the manufacturer's area. */
+    {0x5500, 0, "Alarm # delay"},
+    {0x5501, 0, "Alarm # inverted"},
+    {0x5502, 0, "Alarm # starts quiet"},
+    {0x5600, 0, "Internal alarms"},
     {0, 0, NULL},
 };

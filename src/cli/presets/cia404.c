@@ -47,28 +47,38 @@ static const iop_actuator_type output_types[] = {
 static const iop_actuator_channel output = {sizeof output, output_types, COUNT(output_types),
                                             IOP_OUTPUT_VOLTAGE, .digits = 1};
 
+static const iop_object_name names[] = {{0x1008, 0, "Manufacturer device name"}, {0}};
+
 typedef struct cia404_model {
     model model;
     iop_measuring_config measuring;
     iop_actuators_config actuators;
+    iop_alarms_config alarms;
     iop_exchange_config exchange;
+    iop_object name;
+    iop_object_table objects;
 } cia404_model;
 
 static model *build(const preset *chosen, const model_options *options)
 {
     cia404_model *self = malloc(sizeof *self);
-    (void)chosen;
     if (self == NULL) {
         return NULL;
     }
     const uint16_t channels = (uint16_t)options->channels;
     *self = (cia404_model){
-        .model = {.config = {sizeof(iop_config), .measuring = &self->measuring,
-                             .actuators = &self->actuators, .exchange = &self->exchange},
+        .model = {.config = {sizeof(iop_config), .objects = &self->objects, .alarms = &self->alarms,
+                             .measuring = &self->measuring, .actuators = &self->actuators,
+                             .exchange = &self->exchange},
                   .probe = &measuring_probe,
                   .analog_inputs = channels},
         .measuring = {sizeof self->measuring, iop_cia404_measuring, channels, 1, &input},
         .actuators = {sizeof self->actuators, iop_cia404_actuators, channels, 1, &output},
+        .alarms = {sizeof self->alarms, iop_cia404_alarms, channels, 16},
+        .name = {0x1008, .type = IOP_VISIBLE_STRING, .access = IOP_READ | IOP_CONSTANT,
+                 .data = chosen->name},
+        .objects = {sizeof self->objects, .object_count = 1, .objects = &self->name,
+                    .names = names},
         .exchange = {sizeof self->exchange, iop_cia404_exchange, channels, .pdo_count = 4},
     };
     return &self->model;
