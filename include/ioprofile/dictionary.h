@@ -60,6 +60,12 @@ enum iop_access {
     IOP_HAS_INITIAL = 0x20 /**< Its `initial` value counts. */
 };
 
+/**
+ * In CiA 404, a master's write to this sub-index of an array sets every channel, or none if one
+ * refuses. It is no entry: it cannot be read or described, and has the type of sub-index 1.
+ */
+#define IOP_ALL_CHANNELS 0xFEU
+
 /** Kinds of object, with their CiA 301 codes. */
 enum iop_object_code {
     IOP_VAR = 7,   /**< One value at sub-index 0. */

@@ -164,8 +164,6 @@ typedef struct iop_table {
                               uint32_t *entries);
 } iop_table;
 
-#define IOP_ALL_CHANNELS 0xFE
-
 /* An Integer32, so that an alarm can watch it as it would a value. */
 enum iop_health {
     IOP_HEALTH_GOOD,

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-const preset *const presets[] = {&euromap75_preset, &euromap75_v11_preset, NULL};
+const preset *const presets[] = {&euromap75_preset, &euromap75_v11_preset, &cia404_preset, NULL};
 
 static model *build(const preset *chosen, model_options options, problem *why)
 {

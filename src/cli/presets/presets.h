@@ -24,6 +24,7 @@ struct preset {
 
 extern const preset euromap75_preset;
 extern const preset euromap75_v11_preset;
+extern const preset cia404_preset;
 
 /* Ends with NULL. */
 extern const preset *const presets[];

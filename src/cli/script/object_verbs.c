@@ -45,6 +45,10 @@ static bool run_write(call *self)
     }
     iop_entry entry = {.struct_size = sizeof entry};
     iop_abort abort = iop_find_entry(self->sim->device, at.index, at.sub, &entry);
+    if (abort == IOP_ABORT_NO_SUB_INDEX && at.sub == IOP_ALL_CHANNELS &&
+        iop_find_entry(self->sim->device, at.index, 1, &entry) == IOP_ABORT_NONE) {
+        abort = IOP_ABORT_NONE;
+    }
     if (abort == IOP_ABORT_NONE && (entry.access & IOP_WRITE) == 0) {
         /* The device refuses any value, so this one need not fit. */
         abort = iop_write(self->sim->device, at.index, at.sub, "", 0);

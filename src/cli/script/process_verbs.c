@@ -33,6 +33,22 @@ static bool run_analog_input(call *self)
     return true;
 }
 
+static bool run_cold_junction(call *self)
+{
+    const model *design = self->sim->model;
+    int64_t temperature = 0;
+    if (design->config.measuring == NULL) {
+        return fail(self->why, "%s has no cold junction", design->name);
+    }
+    if (!parse_integer(self->words[0], "the temperature", INT32_MIN, INT32_MAX, &temperature,
+                       self->why)) {
+        return false;
+    }
+    iop_set_cold_junctions(self->sim->device, 1, design->config.measuring->channel_count,
+                           (int32_t)temperature);
+    return true;
+}
+
 static bool run_detect(call *self)
 {
     const model *design = self->sim->model;
@@ -64,6 +80,7 @@ static bool run_detect(call *self)
 const verb process_verbs[] = {
     {"step", "TIME", 1, 1, run_step, "Runs cycles of 1 ms"},
     {"input ai", "CHANNEL VALUE|break", 2, 2, run_analog_input, "Sets an analogue input"},
+    {"input cj", "VALUE", 1, 1, run_cold_junction, "Sets the cold junction, in 0.001 °C"},
     {"detect", "CHANNEL type|sensitivity VALUE", 3, 3, run_detect, "Identifies a sensor"},
     {0},
 };
