@@ -10,6 +10,13 @@ static inline const iop_field *iop_field_of(const iop_block *block, const iop_ro
     return &block->table->behaviour->fields[row->field];
 }
 
+/* The type of what iop_field_get() gives for this row. */
+static inline uint8_t iop_field_type(const iop_block *block, const iop_row *row)
+{
+    const uint8_t type = iop_field_of(block, row)->type;
+    return type != IOP_AS_SHOWN ? type : row->type;
+}
+
 /* The storage of a field that is not IOP_SINGLE. */
 uint8_t *iop_field_array(const iop_block *block, const iop_field *field);
 
@@ -18,6 +25,9 @@ bool iop_row_is_home(const iop_block *block, const iop_row *row);
 
 /* Where a value lies that is not computed. */
 void *iop_field_address(iop_block *block, const iop_field *field, unsigned element);
+
+/* Whether that memory is a variable of the row's type, with no bit that must stay 0. */
+bool iop_field_is_variable(const iop_block *block, const iop_row *row, unsigned element);
 
 int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element);
 int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned element);

@@ -47,20 +47,35 @@ bool iop_has_listener(const iop_dictionary *dictionary)
     return dictionary->stack != NULL || dictionary->hooks->changed != NULL;
 }
 
-void iop_announce(const iop_block *block, uint8_t field, unsigned element)
+static void announce_element(const iop_block *block, const iop_row *row, unsigned element)
+{
+    const unsigned per_index =
+        row->shape == IOP_SHAPE_BANKS ? IOP_BANK_LINES : block->channel_count;
+    const unsigned sub =
+        row->shape == IOP_SHAPE_VAR ? 0 : (element % per_index >> iop_row_shift(row)) + 1;
+    /* The narrower objects do not reach the last lines. */
+    if (sub <= UINT8_MAX) {
+        announce_entry(block->dictionary, row, iop_row_index(row, element / per_index),
+                       (uint8_t)sub);
+    }
+}
+
+void iop_announce_line(const iop_block *block, uint8_t field, unsigned line, unsigned before)
 {
     if (!iop_has_listener(block->dictionary)) {
         return;
     }
     const iop_row *end = block->table->rows + block->table->row_count;
     for (const iop_row *row = block->table->rows; row < end; row++) {
-        if (row->field == field) {
-            const unsigned sub =
-                row->shape == IOP_SHAPE_VAR ? 0 : element % block->channel_count + 1;
-            announce_entry(block->dictionary, row,
-                           iop_row_index(row, element / block->channel_count), (uint8_t)sub);
+        if (row->field == field && (line ^ before) >> iop_row_shift(row) != 0) {
+            announce_element(block, row, line);
         }
     }
+}
+
+void iop_announce(const iop_block *block, uint8_t field, unsigned element)
+{
+    iop_announce_line(block, field, element, IOP_NO_LINE);
 }
 
 void iop_announce_emergency(const iop_block *block, iop_emergency emergency)

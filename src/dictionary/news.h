@@ -12,6 +12,12 @@ bool iop_has_listener(const iop_dictionary *dictionary);
 /* Fires the `changed` hook for every mappable entry that shows this element of a field. */
 void iop_announce(const iop_block *block, uint8_t field, unsigned element);
 
+/* The same for a line, without the entries that also hold the line announced `before` it. */
+void iop_announce_line(const iop_block *block, uint8_t field, unsigned line, unsigned before);
+
+/* For `before`. */
+#define IOP_NO_LINE 0xFFFFU
+
 /* Fires the `emergency` hook. The slot counts within the block; the error class is filled in. */
 void iop_announce_emergency(const iop_block *block, iop_emergency emergency);
 

@@ -1,0 +1,141 @@
+/* Digital inputs and outputs: their fields and state, shared by their parts and their profiles. */
+#ifndef IOP_DIGITAL_BLOCK_H
+#define IOP_DIGITAL_BLOCK_H
+
+#include "../dictionary/model.h"
+
+#include <ioprofile/digital.h>
+
+enum iop_digital_field {
+    DIGITAL_STATE,
+    DIGITAL_POLARITY,
+    DIGITAL_FILTER,
+    DIGITAL_LEVELS,
+    DIGITAL_NEWS,
+    DIGITAL_WAITING,
+    DIGITAL_WAITS,
+    DIGITAL_FIELD_COUNT
+};
+
+enum iop_digital_input_field {
+    DIGITAL_ANY_CHANGE = DIGITAL_FIELD_COUNT,
+    DIGITAL_RISING,
+    DIGITAL_FALLING,
+    DIGITAL_ENABLE,
+    DIGITAL_PINS,
+    DIGITAL_INPUT_FIELD_COUNT
+};
+
+enum iop_digital_output_field {
+    DIGITAL_ERROR_MODE = DIGITAL_FIELD_COUNT,
+    DIGITAL_ERROR_VALUE,
+    DIGITAL_TOGGLE,
+    DIGITAL_HELD,
+    DIGITAL_OUTPUT_FIELD_COUNT,
+
+    /* Of iop_linked_outputs_class alone. */
+    DIGITAL_GROUP_LINK = DIGITAL_OUTPUT_FIELD_COUNT,
+    DIGITAL_LINE_LINK,
+    DIGITAL_LINKED_FIELD_COUNT
+};
+
+/* What a set bit of DIGITAL_FILTER does. */
+enum iop_digital_filter {
+    DIGITAL_UNFILTERED, /* nothing */
+    DIGITAL_DELAYS,     /* a new level must last the filter time */
+    DIGITAL_ADMITS      /* without the bit, the old level stays */
+};
+
+typedef struct iop_digital_edition {
+    uint16_t most_lines;
+    uint8_t filter;
+} iop_digital_edition;
+
+/* What inputs and outputs share. */
+typedef struct iop_lines {
+    iop_block block;
+    uint8_t *state; /* as the master sees it */
+    uint8_t *polarity;
+    uint8_t *filter;
+    uint8_t *levels; /* behind the filter */
+    uint8_t *news;
+    uint8_t *waiting;   /* the lines with a new level that has not passed yet */
+    uint16_t *waits_us; /* how long each has left; 0 for the others */
+    uint16_t filter_us;
+    uint16_t elapsed_us; /* since the last pass */
+    uint16_t soonest_us; /* the shortest wait; 0 if there is none */
+    bool has_news;
+    bool has_run;
+    uint64_t passed_at_us;
+} iop_lines;
+
+typedef struct iop_digital_inputs {
+    iop_lines lines;
+    uint8_t *any_change;
+    uint8_t *rising;
+    uint8_t *falling;
+    uint8_t *pins;
+    bool enable;
+} iop_digital_inputs;
+
+typedef struct iop_digital_outputs {
+    iop_lines lines;
+    uint8_t *error_mode;
+    uint8_t *error_value;
+    uint8_t *held; /* the state, where no write can reach it while an error lasts */
+    bool is_in_error;
+} iop_digital_outputs;
+
+#define IOP_LINES_FIELDS                                                                           \
+    [DIGITAL_STATE] = {IOP_LINE_FIELD(iop_lines, state)},                                          \
+    [DIGITAL_POLARITY] = {IOP_LINE_FIELD(iop_lines, polarity)},                                    \
+    [DIGITAL_FILTER] = {IOP_LINE_FIELD(iop_lines, filter)},                                        \
+    [DIGITAL_LEVELS] = {IOP_LINE_FIELD(iop_lines, levels)},                                        \
+    [DIGITAL_NEWS] = {IOP_LINE_FIELD(iop_lines, news)},                                            \
+    [DIGITAL_WAITING] = {IOP_LINE_FIELD(iop_lines, waiting)},                                      \
+    [DIGITAL_WAITS] = {IOP_FIELD(iop_lines, waits_us, IOP_EACH_MEMBER, 0)}
+
+#define IOP_DIGITAL_OUTPUT_FIELDS                                                                  \
+    IOP_LINES_FIELDS, [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_digital_outputs, error_mode)},    \
+                      [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_digital_outputs, error_value)},  \
+                      [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED},                                  \
+                      [DIGITAL_HELD] = {IOP_LINE_FIELD(iop_digital_outputs, held)}
+
+extern const iop_block_class iop_digital_inputs_class;
+extern const iop_block_class iop_digital_outputs_class;
+extern const iop_block_class iop_linked_outputs_class;
+
+static inline iop_lines *iop_lines_of(iop_block *block)
+{
+    return (iop_lines *)(void *)block;
+}
+
+static inline unsigned iop_group_count(const iop_block *block)
+{
+    return (block->channel_count + 7U) / 8;
+}
+
+/* digital_lines.c; groups count from 0. */
+iop_status iop_lines_configure(iop_block *shape, const void *config, iop_culprit *culprit);
+void iop_lines_start(iop_block *block, const void *config);
+iop_status iop_lines_check_groups(const iop_block *block, uint16_t first_group, uint16_t count,
+                                  const uint8_t *levels);
+
+/* A bit for each line of the group that exists. */
+uint8_t iop_lines_present(const iop_block *block, unsigned group);
+
+/* A pass gives every group's wanted levels to the filter. False if none is needed now. */
+bool iop_lines_begin_pass(iop_lines *self);
+void iop_lines_pass(iop_lines *self, unsigned group, unsigned wanted);
+
+static inline uint64_t iop_lines_deadline(const iop_lines *self)
+{
+    return self->soonest_us != 0 ? self->passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
+}
+
+/* digital_outputs.c */
+void iop_digital_outputs_notify(iop_block *block, uint8_t event);
+uint64_t iop_digital_outputs_advance(iop_block *block, bool sync);
+void iop_digital_outputs_announce(iop_block *block);
+
+#endif

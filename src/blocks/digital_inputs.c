@@ -1,0 +1,110 @@
+/* Digital inputs: from the pins through filter and polarity to the state and its edges. */
+#include "digital_block.h"
+
+#include "../dictionary/news.h"
+
+#include <string.h>
+
+static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
+    IOP_LINES_FIELDS,
+    [DIGITAL_ANY_CHANGE] = {IOP_LINE_FIELD(iop_digital_inputs, any_change)},
+    [DIGITAL_RISING] = {IOP_LINE_FIELD(iop_digital_inputs, rising)},
+    [DIGITAL_FALLING] = {IOP_LINE_FIELD(iop_digital_inputs, falling)},
+    [DIGITAL_ENABLE] = {IOP_SINGLE_FIELD(iop_digital_inputs, enable, IOP_BOOLEAN)},
+    [DIGITAL_PINS] = {IOP_LINE_FIELD(iop_digital_inputs, pins)},
+};
+
+static iop_digital_inputs *inputs_of(iop_block *block)
+{
+    return (iop_digital_inputs *)(void *)block;
+}
+
+/* A profile without rows for these filters every line and reports every change. */
+static void start(iop_block *block, const void *config)
+{
+    iop_digital_inputs *self = inputs_of(block);
+    iop_lines_start(block, config);
+    self->enable = true;
+    for (unsigned group = 0; group < iop_group_count(block); group++) {
+        self->any_change[group] = self->lines.filter[group] = iop_lines_present(block, group);
+    }
+}
+
+iop_status iop_set_digital_inputs(iop_device *device, uint16_t first_group, uint16_t count,
+                                  const uint8_t *levels)
+{
+    iop_block *block = iop_dictionary_of(device)->blocks[IOP_KIND_DIGITAL_INPUTS];
+    const iop_status status = iop_lines_check_groups(block, first_group, count, levels);
+    for (unsigned n = 0; status == IOP_OK && n < count; n++) {
+        const unsigned group = first_group - 1U + n;
+        const uint8_t pins = levels[n] & iop_lines_present(block, group);
+        if (inputs_of(block)->pins[group] != pins) {
+            inputs_of(block)->pins[group] = pins;
+            iop_mark_written(block);
+            block->dictionary->pending = true;
+        }
+    }
+    return status;
+}
+
+static void sample(iop_digital_inputs *self, unsigned group)
+{
+    iop_lines *lines = &self->lines;
+    iop_lines_pass(lines, group, self->pins[group]);
+    const unsigned state = lines->levels[group] ^ lines->polarity[group];
+    const unsigned changes = state ^ lines->state[group];
+    if (changes != 0 && self->enable) {
+        const unsigned selected = self->any_change[group] | (self->rising[group] & state) |
+                                  (self->falling[group] & ~state);
+        lines->news[group] = (uint8_t)(changes & selected);
+        lines->has_news = true;
+    }
+    lines->state[group] = (uint8_t)state;
+}
+
+static uint64_t advance(iop_block *block, bool sync)
+{
+    iop_digital_inputs *self = inputs_of(block);
+    (void)sync;
+    if (iop_lines_begin_pass(&self->lines)) {
+        /* The levels found at start are no change, so the filter does not hold them back. */
+        if (!self->lines.has_run) {
+            self->lines.has_run = true;
+            memcpy(self->lines.levels, self->pins, iop_group_count(block));
+        }
+        for (unsigned group = 0; group < iop_group_count(block); group++) {
+            sample(self, group);
+        }
+    }
+    return iop_lines_deadline(&self->lines);
+}
+
+static void announce(iop_block *block)
+{
+    iop_lines *self = iop_lines_of(block);
+    if (!self->has_news) {
+        return;
+    }
+    self->has_news = false;
+    unsigned before = IOP_NO_LINE;
+    for (unsigned group = 0; group < iop_group_count(block); group++) {
+        for (unsigned line = 8 * group; self->news[group] != 0; line++, self->news[group] >>= 1) {
+            if ((self->news[group] & 1) != 0) {
+                iop_announce_line(block, DIGITAL_STATE, line, before);
+                before = line;
+            }
+        }
+    }
+}
+
+const iop_block_class iop_digital_inputs_class = {
+    .fields = fields,
+    .field_count = DIGITAL_INPUT_FIELD_COUNT,
+    .kind = IOP_KIND_DIGITAL_INPUTS,
+    .config_size = sizeof(iop_digital_inputs_config),
+    .state_size = sizeof(iop_digital_inputs),
+    .configure = iop_lines_configure,
+    .start = start,
+    .advance = advance,
+    .announce = announce,
+};

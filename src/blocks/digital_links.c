@@ -1,0 +1,107 @@
+/* Digital outputs that can follow other values. A class apart, so that CiA 401 links none of it. */
+#include "digital_block.h"
+
+#include "../dictionary/links.h"
+
+typedef struct linked_outputs {
+    iop_digital_outputs outputs;
+    uint32_t *group_links;
+    uint32_t *line_links;
+    uint16_t link_count;
+} linked_outputs;
+
+#define LINK (IOP_GUARDED | IOP_WATCHED)
+
+static const iop_field fields[DIGITAL_LINKED_FIELD_COUNT] = {
+    IOP_DIGITAL_OUTPUT_FIELDS,
+    [DIGITAL_GROUP_LINK] = {IOP_FIELD(linked_outputs, group_links, IOP_EACH_GROUP, IOP_UNSIGNED32),
+                            .flags = LINK},
+    [DIGITAL_LINE_LINK] = {IOP_FIELD(linked_outputs, line_links, IOP_EACH_CHANNEL, IOP_UNSIGNED32),
+                           .flags = LINK},
+};
+
+static linked_outputs *linked_of(iop_block *block)
+{
+    return (linked_outputs *)(void *)block;
+}
+
+static iop_abort check(const iop_block *block, uint8_t field, unsigned line, int64_t link)
+{
+    (void)field;
+    (void)line;
+    return iop_link_check(block->dictionary, (uint32_t)link);
+}
+
+static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)
+{
+    linked_outputs *self = linked_of(block);
+    uint32_t *link =
+        field == DIGITAL_GROUP_LINK ? &self->group_links[line / 8] : &self->line_links[line];
+    (void)origin;
+    self->link_count = (uint16_t)(self->link_count + (value != 0) - (*link != 0));
+    *link = (uint32_t)value;
+}
+
+/* The state of a group after the `lines` have followed a link: a bit each, or else "not 0". */
+static unsigned follow(const iop_digital_outputs *self, unsigned group, unsigned state,
+                       unsigned lines, uint32_t link, bool by_bits)
+{
+    int64_t value = 0;
+    unsigned bits = 0;
+    if (!iop_link_read(self->lines.block.dictionary, link, &value)) {
+        lines &= self->error_mode[group];
+        bits = self->error_value[group];
+    } else if (by_bits) {
+        bits = (uint8_t)value;
+    } else if (value != 0) {
+        bits = lines;
+    }
+    return (state & ~lines) | (bits & lines);
+}
+
+static void follow_group(linked_outputs *self, unsigned group)
+{
+    iop_digital_outputs *outputs = &self->outputs;
+    unsigned state = outputs->lines.state[group];
+    unsigned unlinked = iop_lines_present(&outputs->lines.block, group);
+    const uint32_t *link = &self->line_links[8 * (size_t)group];
+    for (unsigned bit = 1; (bit & unlinked) != 0; bit <<= 1, link++) {
+        if (*link != 0) {
+            state = follow(outputs, group, state, bit, *link, false);
+            unlinked &= ~bit;
+        }
+    }
+    if (self->group_links[group] != 0) {
+        state = follow(outputs, group, state, unlinked, self->group_links[group], true);
+    }
+    if (state != outputs->lines.state[group]) {
+        outputs->lines.state[group] = (uint8_t)state;
+        iop_mark_written(&outputs->lines.block);
+    }
+}
+
+static uint64_t advance(iop_block *block, bool sync)
+{
+    linked_outputs *self = linked_of(block);
+    if (self->link_count != 0 && !self->outputs.is_in_error) {
+        for (unsigned group = 0; group < iop_group_count(block); group++) {
+            follow_group(self, group);
+        }
+    }
+    return iop_digital_outputs_advance(block, sync);
+}
+
+const iop_block_class iop_linked_outputs_class = {
+    .fields = fields,
+    .field_count = DIGITAL_LINKED_FIELD_COUNT,
+    .kind = IOP_KIND_DIGITAL_OUTPUTS,
+    .config_size = sizeof(iop_digital_outputs_config),
+    .state_size = sizeof(linked_outputs),
+    .configure = iop_lines_configure,
+    .start = iop_lines_start,
+    .check = check,
+    .set = set,
+    .notify = iop_digital_outputs_notify,
+    .advance = advance,
+    .announce = iop_digital_outputs_announce,
+};

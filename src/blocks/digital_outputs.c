@@ -1,0 +1,137 @@
+/* Digital outputs: from the state or the error value through polarity and filter to the pins. */
+#include "digital_block.h"
+
+#include <ioprofile/device.h>
+
+#include <string.h>
+
+static const iop_field fields[DIGITAL_OUTPUT_FIELD_COUNT] = {IOP_DIGITAL_OUTPUT_FIELDS};
+
+static iop_digital_outputs *outputs_of(iop_block *block)
+{
+    return (iop_digital_outputs *)(void *)block;
+}
+
+static int64_t get_toggle(const iop_block *block, uint8_t field, unsigned first)
+{
+    (void)block;
+    (void)field;
+    (void)first;
+    return 0;
+}
+
+static void toggle(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)
+{
+    (void)field;
+    (void)origin;
+    for (uint32_t bits = (uint32_t)value; bits != 0 && line < block->channel_count;
+         bits >>= 1, line++) {
+        iop_lines_of(block)->state[line / 8] ^= (uint8_t)((bits & 1) << line % 8);
+    }
+}
+
+/*
+ * The error values replace the state itself, and with it whatever was written meanwhile.
+ * So they outlast the error until the next write, and a write needs no bookkeeping.
+ */
+static void impose_error_values(iop_digital_outputs *self)
+{
+    for (unsigned group = 0; self->is_in_error && group < iop_group_count(&self->lines.block);
+         group++) {
+        const unsigned mode = self->error_mode[group];
+        self->held[group] =
+            (uint8_t)((self->held[group] & ~mode) | (self->error_value[group] & mode));
+        self->lines.state[group] = self->held[group];
+    }
+}
+
+void iop_digital_outputs_notify(iop_block *block, uint8_t event)
+{
+    iop_digital_outputs *self = outputs_of(block);
+    impose_error_values(self);
+    if (event == IOP_BUS_RESET) {
+        memset(self->lines.state, 0, iop_group_count(block));
+    }
+    memcpy(self->held, self->lines.state, iop_group_count(block));
+    self->is_in_error = block->dictionary->troubles != 0;
+    iop_mark_written(block);
+}
+
+static void drive(iop_lines *self, unsigned group)
+{
+    const iop_digital_edition *edition = self->block.table->edition;
+    const uint8_t before = self->levels[group];
+    unsigned wanted = self->state[group] ^ self->polarity[group];
+    if (edition->filter == DIGITAL_ADMITS) {
+        wanted = (wanted & self->filter[group]) | (before & ~(unsigned)self->filter[group]);
+    }
+    iop_lines_pass(self, group, wanted);
+    if (self->levels[group] != before || !self->has_run) {
+        self->news[group] = 1;
+        self->has_news = true;
+    }
+}
+
+uint64_t iop_digital_outputs_advance(iop_block *block, bool sync)
+{
+    iop_lines *self = iop_lines_of(block);
+    (void)sync;
+    if (iop_lines_begin_pass(self)) {
+        /* A line that the filter holds back from the start is off, whatever its polarity. */
+        if (!self->has_run) {
+            memcpy(self->levels, self->polarity, iop_group_count(block));
+        }
+        impose_error_values(outputs_of(block));
+        for (unsigned group = 0; group < iop_group_count(block); group++) {
+            drive(self, group);
+        }
+        self->has_run = true;
+    }
+    return iop_lines_deadline(self);
+}
+
+void iop_digital_outputs_announce(iop_block *block)
+{
+    iop_lines *self = iop_lines_of(block);
+    const iop_hooks *hooks = block->dictionary->hooks;
+    if (!self->has_news || hooks->digital_output == NULL) {
+        return;
+    }
+    self->has_news = false;
+    for (unsigned group = 0; group < iop_group_count(block); group++) {
+        if (self->news[group] != 0) {
+            self->news[group] = 0;
+            hooks->digital_output(hooks->context, (uint16_t)(group + 1), self->levels[group]);
+        }
+    }
+}
+
+iop_status iop_get_digital_outputs(const iop_device *device, uint16_t first_group, uint16_t count,
+                                   uint8_t *levels)
+{
+    iop_block *block = iop_const_dictionary_of(device)->blocks[IOP_KIND_DIGITAL_OUTPUTS];
+    const iop_status status = iop_lines_check_groups(block, first_group, count, levels);
+    if (status != IOP_OK) {
+        return status;
+    }
+    if (!iop_lines_of(block)->has_run) {
+        return IOP_ERROR_TOO_EARLY;
+    }
+    memcpy(levels, &iop_lines_of(block)->levels[first_group - 1], count);
+    return IOP_OK;
+}
+
+const iop_block_class iop_digital_outputs_class = {
+    .fields = fields,
+    .field_count = DIGITAL_OUTPUT_FIELD_COUNT,
+    .kind = IOP_KIND_DIGITAL_OUTPUTS,
+    .config_size = sizeof(iop_digital_outputs_config),
+    .state_size = sizeof(iop_digital_outputs),
+    .configure = iop_lines_configure,
+    .start = iop_lines_start,
+    .get = get_toggle,
+    .set = toggle,
+    .notify = iop_digital_outputs_notify,
+    .advance = iop_digital_outputs_advance,
+    .announce = iop_digital_outputs_announce,
+};
