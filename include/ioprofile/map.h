@@ -26,7 +26,7 @@ enum iop_direction {
 
 /** As iop_map_size(), for a static buffer. */
 #define IOP_MAP_SIZE(entry_count)                                                                  \
-    (5 * sizeof(void *) + 2 + (size_t)(entry_count) * (sizeof(void *) + 8))
+    (5 * sizeof(void *) + 4 + (size_t)(entry_count) * (sizeof(void *) + 8))
 
 /** The bytes that a map of so many entries needs, at any alignment. */
 IOP_API size_t iop_map_size(size_t entry_count);

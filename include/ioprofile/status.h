@@ -47,6 +47,7 @@ enum iop_status_code {
     IOP_ERROR_NO_CHANNEL = 5,  /**< The block has no such channel. */
     IOP_ERROR_NO_FEATURE = 6,  /**< The channel does not declare the feature. */
     IOP_ERROR_PROFILE = 7,     /**< A `profile` is missing or does not fit. */
+    IOP_ERROR_TOO_EARLY = 8,   /**< No cycle has run yet. */
 
     IOP_ERROR_IMAGE_DAMAGED = 20, /**< A parameter image fails its checks. */
     IOP_ERROR_IMAGE_VERSION = 21, /**< A parameter image is of a later format. */
@@ -83,6 +84,18 @@ enum iop_status_code {
     IOP_ERROR_IDENTITY_HARDWARE_VERSION = 74, /**< iop_identity_config::hardware_version */
     IOP_ERROR_IDENTITY_SOFTWARE_VERSION = 75, /**< iop_identity_config::software_version */
     IOP_ERROR_IDENTITY_CALIBRATION_DATE = 76, /**< iop_identity_config::calibration_date */
+
+    IOP_ERROR_DIGITAL_LINE_COUNT = 90, /**< `line_count` of digital inputs or outputs */
+    IOP_ERROR_DIGITAL_FILTER = 91,     /**< `filter_us` of digital inputs or outputs */
+
+    IOP_ERROR_ANALOG_CHANNEL_COUNT = 92, /**< `channel_count` of analogue inputs or outputs */
+    IOP_ERROR_ANALOG_WIDTH = 93,         /**< Their `width` */
+    IOP_ERROR_ANALOG_OPTIONS = 94,       /**< iop_analog_inputs_config::options */
+    IOP_ERROR_ANALOG_PATTERN = 95,       /**< Their `pattern` */
+    IOP_ERROR_ANALOG_RANGES = 96,        /**< iop_analog_channel::ranges */
+    IOP_ERROR_ANALOG_RANGE = 97,         /**< iop_analog_channel::range */
+
+    IOP_ERROR_EMERGENCY_SLOT_COUNT = 98, /**< iop_emergencies_config::slot_count */
 
     IOP_ERROR_MEASURING_CHANNEL_COUNT = 140, /**< iop_measuring_config::channel_count */
     IOP_ERROR_MEASURING_PATTERN = 141,       /**< iop_measuring_config::pattern */

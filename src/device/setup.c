@@ -66,6 +66,18 @@ static iop_status shape_block(const void *config, unsigned kind, iop_block *shap
     return shape->table->behaviour->configure(shape, config, culprit);
 }
 
+static size_t element_count(const iop_block *shape, const iop_field *field)
+{
+    const size_t channels = shape->channel_count;
+    if (field->extent >= IOP_EACH_GROUP) {
+        return (channels + 7) / 8;
+    }
+    if (field->extent == IOP_EACH_TWINNED) {
+        return 2 * channels;
+    }
+    return field->extent == IOP_EACH_MEMBER ? channels * shape->member_count : channels;
+}
+
 static iop_block *lay_out_block(arena *memory, const iop_block *shape)
 {
     const iop_table *table = shape->table;
@@ -77,8 +89,7 @@ static iop_block *lay_out_block(arena *memory, const iop_block *shape)
     for (unsigned number = 0; number < behaviour->field_count; number++) {
         const iop_field *field = &behaviour->fields[number];
         if (field->extent != IOP_SINGLE) {
-            const size_t members = field->extent == IOP_EACH_MEMBER ? shape->member_count : 1;
-            void *array = allot(memory, members * shape->channel_count, field->size);
+            void *array = allot(memory, element_count(shape, field), field->size);
             if (block != NULL) {
                 memcpy((uint8_t *)block + field->offset, (const void *)&array, sizeof array);
             }
@@ -108,10 +119,12 @@ static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *
         if (status != IOP_OK) {
             return status;
         }
-        if (profile_number != 0 && shape.table->profile_number != profile_number) {
+        /* A block with the number 0 goes with any profile. */
+        const uint16_t number = shape.table->profile_number;
+        if (profile_number != 0 && number != 0 && number != profile_number) {
             return IOP_ERROR_PROFILE;
         }
-        profile_number = shape.table->profile_number;
+        profile_number |= number;
         iop_block *block = lay_out_block(memory, &shape);
         if (self != NULL) {
             self->dictionary.blocks[kind] = block;

@@ -1,8 +1,16 @@
 /* From an index and sub-index to a place: by hash for profiles, by bisection for vendors. */
 #include "place.h"
 
+static unsigned at_most(unsigned count, unsigned most)
+{
+    return count < most ? count : most;
+}
+
 unsigned iop_row_index_count(const iop_block *block, const iop_row *row)
 {
+    if (row->shape == IOP_SHAPE_BANKS) {
+        return at_most((block->channel_count - 1U) / IOP_BANK_LINES + 1, IOP_MOST_BANKS);
+    }
     if (row->shape == IOP_SHAPE_MEMBER) {
         return 0;
     }
@@ -58,6 +66,13 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
         place->highest_sub = 0;
     } else if (row->shape == IOP_SHAPE_RECORD) {
         place->highest_sub = (uint8_t)row->initial;
+    } else if (row->shape >= IOP_SHAPE_BANKS) {
+        const unsigned first = member * IOP_BANK_LINES;
+        const unsigned shift = iop_row_shift(row);
+        place->highest_sub = (uint8_t)at_most(
+            ((block->channel_count - 1U - first) >> shift) + 1,
+            row->shape == IOP_SHAPE_BANKS ? IOP_BANK_LINES : block->table->most_channels);
+        place->element = (uint16_t)(first + ((sub - 1U) << shift));
     } else {
         place->highest_sub =
             row->shape == IOP_SHAPE_LIST ? block->member_count : (uint8_t)block->channel_count;
@@ -86,8 +101,9 @@ static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t ind
         iop_block *block = dictionary->blocks[dictionary->slots[slot].kind];
         const iop_row *row = &block->table->rows[dictionary->slots[slot].row - 1];
         const unsigned distance = (uint16_t)(index - row->index);
-        const unsigned member = distance / IOP_FAMILY_STEP;
-        if ((distance & ~IOP_FAMILY_BITS) == 0 && member < iop_row_index_count(block, row) &&
+        const unsigned member =
+            row->shape == IOP_SHAPE_BANKS ? distance : distance / IOP_FAMILY_STEP;
+        if (iop_row_index(row, member) == index && member < iop_row_index_count(block, row) &&
             (row->access & access) != 0) {
             return locate_in_row(block, row, member, sub, place);
         }

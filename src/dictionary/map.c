@@ -23,7 +23,7 @@ typedef struct step {
     } of;
     uint16_t bits;
     uint16_t number;  /* of the row or the object, in its table */
-    uint16_t element; /* or the object's sub-index */
+    uint16_t element; /* or the object's sub-index; for a copy, how far on its twin lies, or 0 */
     uint8_t kind;
     bool acknowledges;
 } step;
@@ -32,6 +32,7 @@ struct iop_map {
     iop_dictionary *dictionary;
     size_t length;
     size_t step_count;
+    uint16_t written; /* as the dictionary's */
     uint8_t direction;
     bool copies_only;
     bool acknowledges;
@@ -73,7 +74,7 @@ static bool takes_bits(const iop_place *place, unsigned bits, bool on_a_byte)
 }
 
 static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, uint32_t entry,
-                         bool on_a_byte, step *result)
+                         bool on_a_byte, step *result, uint16_t *written)
 {
     const uint16_t index = (uint16_t)(entry >> 16);
     const uint8_t bits = (uint8_t)entry;
@@ -95,7 +96,12 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
     if (!iop_type_is_number(place.type) ||
         (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
          (bits == 8 || is_little_endian()))) {
-        *result = (step){{.memory = memory}, bits, 0, 0, COPY, false};
+        const uint16_t *twin = iop_value_twin(&place, direction == IOP_TO_DEVICE);
+        const uint16_t distance = twin != NULL ? place.block->channel_count : 0;
+        *result = (step){{.memory = memory}, bits, 0, distance, COPY, false};
+        if (place.row != NULL) {
+            *written |= (uint16_t)(1U << place.block->table->behaviour->kind);
+        }
     } else if (place.object != NULL) {
         const uint16_t number = (uint16_t)(place.object - place.table->objects);
         *result = (step){{.table = place.table}, bits, number, place.sub, OBJECT, acknowledges};
@@ -119,8 +125,9 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
     size_t at = 0;
     while (refusal == IOP_ABORT_NONE && at < entry_count) {
         step unused;
+        uint16_t written = 0;
         refusal = resolve(iop_const_dictionary_of(device), direction, entries[at], bits % 8 == 0,
-                          &unused);
+                          &unused, &written);
         bits += (uint8_t)entries[at];
         if (refusal == IOP_ABORT_NONE && bits > most_bits) {
             refusal = IOP_ABORT_MAP_TOO_LONG;
@@ -137,7 +144,7 @@ static void append(iop_map *map, const step *next)
 {
     step *last = map->step_count != 0 ? &map->steps[map->step_count - 1] : NULL;
     if (last != NULL && last->kind == COPY && next->kind == COPY &&
-        last->bits < LONGEST_STEP_BITS &&
+        last->element == next->element && last->bits < LONGEST_STEP_BITS &&
         (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory) {
         last->bits = (uint16_t)(last->bits + next->bits);
     } else {
@@ -161,13 +168,15 @@ iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *e
     iop_map *self = iop_align(memory, _Alignof(iop_map));
     self->dictionary = iop_dictionary_of(device);
     self->step_count = 0;
+    self->written = 0;
     self->direction = direction;
     self->copies_only = true;
     self->acknowledges = false;
     size_t bits = 0;
     for (size_t at = 0; at < entry_count; at++) {
         step next;
-        (void)resolve(self->dictionary, direction, entries[at], bits % 8 == 0, &next);
+        (void)resolve(self->dictionary, direction, entries[at], bits % 8 == 0, &next,
+                      &self->written);
         append(self, &next);
         bits += next.bits;
     }
@@ -212,6 +221,10 @@ static void pack_entry(const iop_map *map, const step *entry, uint8_t *image, si
         *byte++ |= (uint8_t)bits;
     }
     iop_value_acknowledge(&place);
+    uint16_t *twin = iop_value_twin(&place, false);
+    if (twin != NULL) {
+        *twin = 0;
+    }
 }
 
 static void unpack_entry(const iop_map *map, const step *entry, const uint8_t *image, size_t at)
@@ -235,12 +248,20 @@ static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t si
     return size < map->length ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
 }
 
+static void clear_twin(const step *copy)
+{
+    if (copy->element != 0) {
+        memset((uint16_t *)copy->of.memory + copy->element, 0, copy->bits / 8U);
+    }
+}
+
 static void pack_steps(const iop_map *map, bool acknowledging, uint8_t *image)
 {
     size_t at = 0;
     for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
         if (entry->kind == COPY && !acknowledging) {
             memcpy(image + at / 8, entry->of.memory, entry->bits / 8U);
+            clear_twin(entry);
         } else if (entry->kind >= ROW && entry->acknowledges == acknowledging) {
             pack_entry(map, entry, image, at);
         }
@@ -275,11 +296,13 @@ iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
     for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
         if (entry->kind == COPY) {
             memcpy(entry->of.memory, (const uint8_t *)image + at / 8, entry->bits / 8U);
+            clear_twin(entry);
         } else if (entry->kind != GAP) {
             unpack_entry(map, entry, image, at);
         }
         at += entry->bits;
     }
+    map->dictionary->written |= map->written;
     map->dictionary->pending = true;
     return IOP_ABORT_NONE;
 }

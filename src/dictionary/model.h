@@ -20,7 +20,16 @@ typedef struct iop_dictionary iop_dictionary;
 enum iop_extent {
     IOP_SINGLE,       /* one value, in the block's struct itself */
     IOP_EACH_CHANNEL, /* an array that the struct points to */
-    IOP_EACH_MEMBER   /* likewise; element = member * channel count + channel */
+    IOP_EACH_MEMBER,  /* likewise; element = member * channel count + channel */
+
+    /*
+     * A 16-bit value for each channel, and then as many twins. A write zeroes the value's twin or,
+     * if the row is read-only, packing does. So a block learns even of straight copies.
+     */
+    IOP_EACH_TWINNED,
+
+    IOP_EACH_GROUP, /* an array with a value for eight lines; element = the first of them */
+    IOP_EACH_LINE   /* bits, eight to a byte; those past the last line stay 0 */
 };
 
 enum iop_field_flag {
@@ -33,6 +42,9 @@ enum iop_field_flag {
     IOP_MEASURED = 0x40,     /* as valid as the block's health says */
     IOP_SECOND_HEALTH = 0x80 /* its health follows that of the channels, in the same array */
 };
+
+/* For a field of lines, which has the type of each row that shows it. */
+#define IOP_AS_SHOWN 0
 
 typedef struct iop_field {
     uint16_t offset; /* of the value or the pointer, in the block's struct */
@@ -50,6 +62,8 @@ typedef struct iop_field {
     .size = sizeof(*((block_type *)0)->member)
 #define IOP_SINGLE_FIELD(block_type, member, type_)                                                \
     .offset = offsetof(block_type, member), .extent = IOP_SINGLE, .type = (type_)
+#define IOP_LINE_FIELD(block_type, member)                                                         \
+    IOP_FIELD(block_type, member, IOP_EACH_LINE, IOP_AS_SHOWN)
 
 /* The start of every block's configuration. */
 typedef struct iop_block_config {
@@ -128,7 +142,14 @@ enum iop_shape {
     IOP_SHAPE_FAMILY, /* such an array for each member, 10h apart */
     IOP_SHAPE_LIST,   /* a sub-index for each member */
     IOP_SHAPE_RECORD, /* its `initial` members are the rows that follow */
-    IOP_SHAPE_MEMBER
+    IOP_SHAPE_MEMBER,
+
+    /* The block's channels are lines, and an entry's element is the first line that it holds. */
+    IOP_SHAPE_BANKS,   /* single lines, 128 to an index, at up to eight consecutive indices */
+    IOP_SHAPE_LINES_1, /* so many lines to a sub-index, up to the table's `most_channels` */
+    IOP_SHAPE_LINES_8,
+    IOP_SHAPE_LINES_16,
+    IOP_SHAPE_LINES_32
 };
 
 /* For a row whose value is its `initial`. Such a row is neither writable nor stored. */
@@ -199,12 +220,27 @@ struct iop_dictionary {
     uint16_t lowest_listed; /* of the vendor's indices, so that other accesses skip the search */
     uint16_t highest_listed;
     uint16_t profile_number;
+    uint16_t written; /* a bit for each kind of block: see iop_mark_written() */
     uint8_t troubles; /* bits of enum iop_trouble */
     bool listed_only;
     bool has_moved_views; /* otherwise nobody need search for the views of an entry */
     bool writes_all_channels;
     bool pending; /* something has happened that the next cycle must see */
 };
+
+/* Every write to a field marks its block, so that a block with no mark can skip its cycle. */
+static inline void iop_mark_written(const iop_block *block)
+{
+    block->dictionary->written |= (uint16_t)(1U << block->table->behaviour->kind);
+}
+
+/* Whether the block of this kind was marked since it last asked. */
+static inline bool iop_take_written(iop_dictionary *dictionary, unsigned kind)
+{
+    const unsigned mark = dictionary->written & 1U << kind;
+    dictionary->written ^= (uint16_t)mark;
+    return mark != 0;
+}
 
 static inline iop_dictionary *iop_dictionary_of(iop_device *device)
 {

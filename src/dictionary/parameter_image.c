@@ -38,7 +38,7 @@ typedef struct run {
 /* A profile's values are kept as the block stores them, whatever views there are. */
 static uint8_t saved_type(const iop_place *place)
 {
-    return place->row != NULL ? iop_field_of(place->block, place->row)->type
+    return place->row != NULL ? iop_field_type(place->block, place->row)
                               : (uint8_t)(place->type | VENDORS);
 }
 

@@ -21,16 +21,24 @@ typedef struct iop_place {
     uint8_t access;
 } iop_place;
 
-/* The indices of a family differ in these bits. */
+/* How far apart the indices of a family are. */
 #define IOP_FAMILY_STEP 0x10U
-#define IOP_FAMILY_BITS 0xF0U
+
+#define IOP_BANK_LINES 128U
+#define IOP_MOST_BANKS 8U
 
 /* How many indices a row stands for in this block, and the one of each. */
 unsigned iop_row_index_count(const iop_block *block, const iop_row *row);
 
 static inline uint16_t iop_row_index(const iop_row *row, unsigned member)
 {
-    return (uint16_t)(row->index + member * IOP_FAMILY_STEP);
+    return (uint16_t)(row->index + member * (row->shape == IOP_SHAPE_BANKS ? 1 : IOP_FAMILY_STEP));
+}
+
+/* A sub-index of the row holds 1 << this channels or lines. */
+static inline unsigned iop_row_shift(const iop_row *row)
+{
+    return row->shape > IOP_SHAPE_LINES_1 ? 3U + row->shape - IOP_SHAPE_LINES_8 : 0;
 }
 
 /* How many sub-indices a vendor's row has, unless it views a whole object. */

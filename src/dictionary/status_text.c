@@ -17,6 +17,7 @@ static const text statuses[] = {
     {IOP_ERROR_NO_CHANNEL, "no such channel"},
     {IOP_ERROR_NO_FEATURE, "the channel's sensor type list does not have this feature"},
     {IOP_ERROR_PROFILE, "profile is NULL, of another block, or not that of the other blocks"},
+    {IOP_ERROR_TOO_EARLY, "outputs have no level before the first cycle"},
 
     {IOP_ERROR_IMAGE_DAMAGED, "the parameter image is damaged or cut short, or is none"},
     {IOP_ERROR_IMAGE_VERSION, "the parameter image is of a later format"},
@@ -61,6 +62,20 @@ static const text statuses[] = {
     {IOP_ERROR_IDENTITY_SOFTWARE_VERSION, "identity: software_version" IDENTITY_TEXT},
     {IOP_ERROR_IDENTITY_CALIBRATION_DATE,
      "identity: calibration_date must be a date as yyyy-mm-dd"},
+
+    {IOP_ERROR_DIGITAL_LINE_COUNT, "digital: line_count is 0 or more than the profile allows"},
+    {IOP_ERROR_DIGITAL_FILTER, "digital: filter_us must be 0 to 65000"},
+
+    {IOP_ERROR_ANALOG_CHANNEL_COUNT,
+     "analogue: channel_count is 0 or more than the profile allows"},
+    {IOP_ERROR_ANALOG_WIDTH, "analogue: width must be 16 or 32"},
+    {IOP_ERROR_ANALOG_OPTIONS, "analogue: options has an unknown bit"},
+    {IOP_ERROR_ANALOG_PATTERN,
+     "analogue: pattern and pattern_count must both be given, or neither"},
+    {IOP_ERROR_ANALOG_RANGES, "analogue: ranges has a reserved bit, or is 0 on some channels only"},
+    {IOP_ERROR_ANALOG_RANGE, "analogue: range must be one of the channel's ranges"},
+
+    {IOP_ERROR_EMERGENCY_SLOT_COUNT, "emergencies: slot_count must be 1 to 4096"},
 
     {IOP_ERROR_MEASURING_CHANNEL_COUNT, "measuring: channel_count must be 1 to 199"},
     {IOP_ERROR_MEASURING_PATTERN, "measuring: pattern must have at least one channel"},

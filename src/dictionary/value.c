@@ -198,6 +198,20 @@ void iop_value_acknowledge(const iop_place *place)
     }
 }
 
+uint16_t *iop_value_twin(const iop_place *place, bool for_writing)
+{
+    const iop_row *row = place->row;
+    if (row == NULL || row->field == IOP_NO_FIELD ||
+        for_writing != ((row->access & IOP_WRITE) != 0)) {
+        return NULL;
+    }
+    const iop_field *field = iop_field_of(place->block, row);
+    return field->extent == IOP_EACH_TWINNED
+               ? iop_field_address(place->block, field,
+                                   place->block->channel_count + place->element)
+               : NULL;
+}
+
 void *iop_value_address(const iop_place *place, bool for_writing)
 {
     const iop_row *row = place->row;
@@ -215,9 +229,8 @@ void *iop_value_address(const iop_place *place, bool for_writing)
     if (row->field == IOP_NO_FIELD || row->view != 0 || (field_flags(place) & busy) != 0) {
         return NULL;
     }
-    const iop_field *field = iop_field_of(place->block, row);
-    return field->type == place->type && row->type == place->type
-               ? iop_field_address(place->block, field, place->element)
+    return row->type == place->type && iop_field_is_variable(place->block, row, place->element)
+               ? iop_field_address(place->block, iop_field_of(place->block, row), place->element)
                : NULL;
 }
 

@@ -42,8 +42,12 @@ iop_abort iop_value_write_initial(const iop_place *place);
 
 /*
  * The memory that holds exactly the entry's number, where reading it (or, if `for_writing`,
- * writing it) is all that an access does. Otherwise NULL.
+ * writing it) is all that an access does, but for iop_value_twin() and iop_mark_written().
+ * Otherwise NULL.
  */
 void *iop_value_address(const iop_place *place, bool for_writing);
+
+/* The twin that writing or packing the entry zeroes (IOP_EACH_TWINNED), or NULL. */
+uint16_t *iop_value_twin(const iop_place *place, bool for_writing);
 
 #endif

@@ -42,6 +42,12 @@ enum {
 #define LIST(...)   ROW(IOP_SHAPE_LIST, __VA_ARGS__)
 #define MEMBER(...) ROW(IOP_SHAPE_MEMBER, __VA_ARGS__)
 
+#define BANKS(index, ...)    ROW(IOP_SHAPE_BANKS, index, BOOL, __VA_ARGS__)
+#define LINES_1(index, ...)  ROW(IOP_SHAPE_LINES_1, index, BOOL, __VA_ARGS__)
+#define LINES_8(index, ...)  ROW(IOP_SHAPE_LINES_8, index, U8, __VA_ARGS__)
+#define LINES_16(index, ...) ROW(IOP_SHAPE_LINES_16, index, U16, __VA_ARGS__)
+#define LINES_32(index, ...) ROW(IOP_SHAPE_LINES_32, index, U32, __VA_ARGS__)
+
 /* It exists if the block offers the field. */
 #define RECORD(index, member_count, field)                                                         \
     ROW(IOP_SHAPE_RECORD, index, U8, CONST, field, .initial = (member_count))

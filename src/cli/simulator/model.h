@@ -54,6 +54,7 @@ typedef struct model {
     iop_config config;
     const probe *probe;
     unsigned analog_inputs;
+    unsigned analog_outputs;
 
     /* Zeroed for the presets' standard node. A `node_id` here holds unless the user gives one. */
     iop_canopen_config node;

@@ -20,6 +20,18 @@ static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint
     self->inputs[channel].range = range;
 }
 
+static void digital_output(void *context, uint16_t group, uint8_t levels)
+{
+    simulator *self = context;
+    self->output_levels[group - 1] = levels;
+}
+
+static void analog_output(void *context, uint16_t channel, int32_t value)
+{
+    simulator *self = context;
+    self->outputs[channel] = value;
+}
+
 static void release_model(model *design)
 {
     if (design->release != NULL) {
@@ -38,8 +50,12 @@ simulator *simulator_new(model *design, problem *why)
         return NULL;
     }
     const size_t size = iop_device_size(&design->config);
-    const iop_hooks hooks = {sizeof hooks, self, .start_sampling = start_sampling,
-                             .range_selected = range_selected};
+    const iop_hooks hooks = {sizeof hooks,
+                             self,
+                             .start_sampling = start_sampling,
+                             .range_selected = range_selected,
+                             .digital_output = digital_output,
+                             .analog_output = analog_output};
     self->model = design;
     self->memory = malloc(size + 1);
     const iop_status status =
@@ -132,6 +148,21 @@ void simulator_break_input(simulator *self, unsigned channel)
 void simulator_withhold_input(simulator *self, unsigned channel)
 {
     set_state(self, channel, false, true);
+}
+
+void simulator_set_line(simulator *self, unsigned line, bool level)
+{
+    const unsigned group = (line - 1) / 8;
+    const unsigned bit = 1U << (line - 1) % 8;
+    uint8_t *levels = &self->input_levels[group];
+    *levels = (uint8_t)(level ? *levels | bit : *levels & ~bit);
+    iop_set_digital_inputs(self->device, (uint16_t)(group + 1), 1, levels);
+    simulator_settle(self);
+}
+
+bool simulator_output_line(const simulator *self, unsigned line)
+{
+    return (self->output_levels[(line - 1) / 8] >> (line - 1) % 8 & 1) != 0;
 }
 
 int64_t simulator_peek(const simulator *self, unsigned index, unsigned sub)

@@ -6,6 +6,7 @@
 #include "model.h"
 
 #define MOST_CHANNELS 254
+#define MOST_GROUPS   1020 /* of eight lines */
 #define CYCLE_US      1000
 
 typedef struct analog_input {
@@ -22,6 +23,9 @@ typedef struct simulator {
     iop_device *device;
     int64_t now_us;
     analog_input inputs[MOST_CHANNELS + 1]; /* by channel number */
+    uint8_t input_levels[MOST_GROUPS];      /* line 1 is bit 0 of the first */
+    uint8_t output_levels[MOST_GROUPS]; /* likewise; this and the next as the hooks last got them */
+    int32_t outputs[MOST_CHANNELS + 1];
     void *memory;
 } simulator;
 
@@ -42,6 +46,10 @@ void simulator_settle(simulator *self);
 void simulator_set_input(simulator *self, unsigned channel, int32_t sample);
 void simulator_break_input(simulator *self, unsigned channel);
 void simulator_withhold_input(simulator *self, unsigned channel);
+
+/* Sets a digital input, and runs a cycle that takes no time. Lines count from 1. */
+void simulator_set_line(simulator *self, unsigned line, bool level);
+bool simulator_output_line(const simulator *self, unsigned line);
 
 /* A number of the dictionary, without side effects; 0 if there is none. */
 int64_t simulator_peek(const simulator *self, unsigned index, unsigned sub);
