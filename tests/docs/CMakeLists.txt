@@ -4,8 +4,12 @@ set(cmake_script "${CMAKE_COMMAND}" "-DIOPROFILE=$<TARGET_FILE:ioprofile_command
 
 add_custom_target(manual
   COMMAND ${cmake_script} -DREWRITE=ON -P "${CMAKE_CURRENT_SOURCE_DIR}/object_tables.cmake"
+  COMMAND ioprofile_command demo --plot "${docs}/demo.svg"
   DEPENDS ioprofile_command VERBATIM)
 
-foreach(check object_tables scripts)
+foreach(check object_tables readme scripts)
   add_test(NAME docs.${check} COMMAND ${cmake_script} -P "${CMAKE_CURRENT_SOURCE_DIR}/${check}.cmake")
 endforeach()
+
+add_test(NAME docs.example COMMAND example_amplifier)
+set_tests_properties(docs.example PROPERTIES PASS_REGULAR_EXPRESSION "^channel 1: overload\n$")
