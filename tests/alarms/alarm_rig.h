@@ -1,8 +1,11 @@
-/* An amplifier with alarms and a few vendor's variables to link them to. */
+/* An amplifier or a CiA 404 device, with alarms and a few vendor's variables to link them to. */
 #ifndef IOP_TESTS_ALARM_RIG_H
 #define IOP_TESTS_ALARM_RIG_H
 
 #include "support/rig.h"
+
+#include <ioprofile/cia404.h>
+#include <ioprofile/measuring.h>
 
 /* The indices of alarm 1, of the whole block, and of what links can name. */
 enum {
@@ -26,6 +29,23 @@ enum {
     ALL = 0x6622,
     AND_STATES = 0x6623,
     TRIGGER = 0x6630,
+
+    /* CiA 404 alone */
+    INPUT = 0x9500,
+    ALTERNATE = 0x9504,
+    FAULT_MODE = 0x6506,
+    FAULT_STATE = 0x6507,
+    ACTION = 0x6509,
+    DELAY = 0x5500,
+    INVERTED = 0x5501,
+    STARTS_QUIET = 0x5502,
+    UPPER_STATES = 0x6601,
+    UPPER_RESETS = 0x6612,
+    INTERNAL_STATES = 0x5600,
+    DIGITS = 0x6132,
+    SPAN_START = 0x9148,
+    SPAN_END = 0x9149,
+    INPUT_STATUS = 0x6150,
 
     PROCESS_VALUE = 0x9130,
     STATUS = 0x6152,
@@ -51,19 +71,31 @@ typedef struct variables {
 
 typedef struct alarm_rig {
     iop_amplifier_config amplifier;
+    iop_measuring_config measuring;
     iop_alarms_config alarms;
     iop_object_table objects;
     iop_config config;
     iop_device *device;
     variables vendor;
-    int32_t samples[128]; /* what each cycle hands over */
-    uint32_t news[2048];  /* the changed hook's calls for alarms in the last cycle, as links */
+    int32_t samples[199]; /* what each cycle hands over */
+    uint32_t news[4096];  /* the changed hook's calls for alarms in the last cycle, as links */
     size_t news_count;
+    uint16_t raised[199];     /* by the emergency hook: a bit for each alarm of a channel */
+    unsigned emergency_count; /* its calls for alarms in the last cycle */
+    iop_emergency emergency;  /* the last of them */
 } alarm_rig;
 
 /* Fills the configuration only. The rig cannot be moved afterwards. */
 void alarm_rig_configure(alarm_rig *self, uint16_t channel_count, uint8_t alarms_per_channel);
 iop_device *alarm_rig_start(alarm_rig *self, uint16_t channel_count, uint8_t alarms_per_channel);
+
+/* The same for CiA 404. A sample counts one unit, and the channels start with no digits. */
+void alarm_rig_configure_404(alarm_rig *self, uint16_t channel_count, uint8_t alarms_per_channel);
+iop_device *alarm_rig_start_404(alarm_rig *self, uint16_t channel_count,
+                                uint8_t alarms_per_channel);
+
+/* Starts what has been configured. */
+iop_device *alarm_rig_power_up(alarm_rig *self);
 
 /* One cycle; with a sync, it takes the samples. Returns what iop_process() does. */
 uint32_t alarm_rig_cycle(alarm_rig *self, uint32_t elapsed_us, bool sync);

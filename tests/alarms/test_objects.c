@@ -1,4 +1,7 @@
-/* The alarm block's objects and configuration, against clause 4 of both EUROMAP 75 documents. */
+/*
+ * The alarm block's objects and configuration, against clause 4 of both EUROMAP 75 documents, and
+ * against the ELOTECH document and the public object lists of CiA 404.
+ */
 #include "alarm_rig.h"
 
 #include <stdio.h>
@@ -6,7 +9,8 @@
 enum shape {
     SINGLE,
     EACH_CHANNEL,
-    EACH_ALARM
+    EACH_ALARM,
+    EACH_CHANNEL_OF_9 /* only with nine alarms or more */
 };
 
 enum {
@@ -14,7 +18,8 @@ enum {
     WO = IOP_WRITE,
     RW = IOP_READ | IOP_WRITE | IOP_STORED,
     PDO = IOP_MAPPABLE,
-    OWN_VALUE = -1 /* as a default: the link to the channel's process value */
+    FOUR_TYPES = 0, /* as a type: Real32 at this index, and integers at 7xxx, 8xxx and 9xxx */
+    OWN_VALUE = -1  /* as a default: the link to the channel's process value */
 };
 
 typedef struct object {
@@ -49,6 +54,34 @@ static const object objects[] = {
     {0x960B, EACH_ALARM, IOP_INTEGER32, RO, 0, "snapshot time"},
 };
 
+static const object objects_404[] = {
+    {0x6500, EACH_ALARM, FOUR_TYPES, RO | WO | PDO, 0, NULL},
+    {0x6503, EACH_ALARM, IOP_UNSIGNED32, RW, OWN_VALUE, NULL},
+    {0x6504, EACH_ALARM, FOUR_TYPES, RW, 0, NULL},
+    {0x6505, EACH_ALARM, IOP_UNSIGNED32, RW, 0, NULL},
+    {0x6506, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
+    {0x6507, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
+    {0x6508, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
+    {0x6509, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
+    {0x650A, EACH_ALARM, FOUR_TYPES, RW | PDO, 0, NULL},
+    {0x650B, EACH_ALARM, FOUR_TYPES, RW, 0, NULL},
+    {0x650C, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
+    {0x650D, EACH_ALARM, IOP_BOOLEAN, RO | PDO, 0, NULL},
+    {0x650E, EACH_ALARM, IOP_BOOLEAN, WO, 0, NULL},
+    {0x6600, EACH_CHANNEL, IOP_UNSIGNED8, RO | PDO, 0, NULL},
+    {0x6601, EACH_CHANNEL_OF_9, IOP_UNSIGNED8, RO | PDO, 0, NULL},
+    {0x6602, SINGLE, IOP_BOOLEAN, RO | PDO, 0, NULL},
+    {0x6603, SINGLE, IOP_UNSIGNED8, RO | PDO, 0, NULL},
+    {0x6610, SINGLE, IOP_BOOLEAN, WO | PDO, 0, NULL},
+    {0x6611, EACH_CHANNEL, IOP_UNSIGNED8, WO | PDO, 0, NULL},
+    {0x6612, EACH_CHANNEL_OF_9, IOP_UNSIGNED8, WO | PDO, 0, NULL},
+    /* The library's own, from docs/alarms.md. */
+    {0x5500, EACH_ALARM, IOP_UNSIGNED32, RW, 0, NULL},
+    {0x5501, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
+    {0x5502, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
+    {0x5600, SINGLE, IOP_UNSIGNED16, RO | PDO, 0, NULL},
+};
+
 static alarm_rig rig;
 
 static void check_rights(const object *row, const iop_entry *entry, int64_t initial)
@@ -80,17 +113,23 @@ static void check_entry(const object *row, uint16_t index, uint8_t sub)
     check_rights(row, &entry, initial);
 }
 
+static void check_name(const object *row, unsigned alarm)
+{
+    char name[64];
+    char numbered[64];
+    snprintf(numbered, sizeof numbered, "Alarm %u %s", alarm, row->name);
+    iop_entry_name(rig.device, of_alarm(alarm, row->index), 0, name, sizeof name);
+    assert_string_equal(name, row->shape == EACH_ALARM ? numbered : row->name);
+}
+
 /* Returns its number of entries. */
 static unsigned check_object(const object *row, unsigned alarm)
 {
     const uint16_t index = of_alarm(alarm, row->index);
     const uint8_t highest = row->shape == SINGLE ? 0 : (uint8_t)rig.alarms.channel_count;
-    char name[64];
-    char numbered[64];
-    snprintf(numbered, sizeof numbered, "Alarm %u %s", alarm, row->name);
-    iop_entry_name(rig.device, index, 0, name, sizeof name);
-    assert_string_equal(name, row->shape == EACH_ALARM ? numbered : row->name);
-
+    if (row->name != NULL) {
+        check_name(row, alarm);
+    }
     if (highest != 0) {
         assert_int_equal(bus_read(rig.device, index, 0), highest);
         assert_int_equal(try_write(rig.device, index, 0, 1), IOP_ABORT_READ_ONLY);
@@ -112,40 +151,68 @@ static unsigned entry_count(const iop_device *device)
     return count;
 }
 
-static void check_dictionary(iop_profile *amplifier, uint16_t channels, uint8_t alarms)
+/* Returns its number of entries. */
+static unsigned check_family(const object *row)
 {
-    alarm_rig_configure(&rig, channels, alarms);
-    rig.amplifier.profile = amplifier;
+    const unsigned count = row->shape == EACH_ALARM ? rig.alarms.alarms_per_channel : 1;
+    unsigned entries = 0;
+    if (row->shape == EACH_CHANNEL_OF_9 && rig.alarms.alarms_per_channel < 9) {
+        return 0;
+    }
+    for (unsigned alarm = 1; alarm <= count; alarm++) {
+        entries += check_object(row, alarm);
+    }
+    if (row->shape == EACH_ALARM && count < 16) {
+        assert_int_equal(try_write(rig.device, of_alarm(count + 1, row->index), 1, 0),
+                         IOP_ABORT_NO_OBJECT);
+    }
+    return entries;
+}
+
+static void check_dictionary(const object *rows, size_t row_count)
+{
+    static const uint8_t types[] = {IOP_REAL32, IOP_INTEGER16, IOP_INTEGER24, IOP_INTEGER32};
     iop_config without_alarms = rig.config;
     without_alarms.alarms = NULL;
     unsigned expected = entry_count(rig_start(&without_alarms, NULL));
     rig.device = rig_start(&rig.config, NULL);
-    for (const object *row = objects; row < objects + COUNT(objects); row++) {
-        const unsigned count = row->shape == EACH_ALARM ? alarms : 1;
-        for (unsigned alarm = 1; alarm <= count; alarm++) {
-            expected += check_object(row, alarm);
-        }
-        if (row->shape == EACH_ALARM) {
-            assert_int_equal(try_write(rig.device, of_alarm(count + 1, row->index), 1, 0),
-                             IOP_ABORT_NO_OBJECT);
+    for (const object *row = rows; row < rows + row_count; row++) {
+        for (unsigned n = 0; n < (row->type == FOUR_TYPES ? COUNT(types) : 1); n++) {
+            object typed = *row;
+            typed.index = (uint16_t)(row->index + 0x1000 * n);
+            typed.type = row->type == FOUR_TYPES ? types[n] : row->type;
+            expected += check_family(&typed);
         }
     }
     assert_int_equal(entry_count(rig.device), expected);
 }
 
-static void block_has_the_objects_of_the_documents_and_no_others(void **state)
+static void euromap75_has_the_objects_of_the_documents_and_no_others(void **state)
 {
     (void)state;
-    check_dictionary(iop_euromap75_amplifier, 1, 1);
-    check_dictionary(iop_euromap75_amplifier, 5, 3);
-    check_dictionary(iop_euromap75_amplifier, 128, 8);
-    check_dictionary(iop_euromap75_v11_amplifier, 8, 8);
+    static const uint8_t counts[][2] = {{1, 1}, {5, 3}, {128, 8}, {8, 8}};
+    for (size_t i = 0; i < COUNT(counts); i++) {
+        alarm_rig_configure(&rig, counts[i][0], counts[i][1]);
+        rig.amplifier.profile = i < 3 ? iop_euromap75_amplifier : iop_euromap75_v11_amplifier;
+        check_dictionary(objects, COUNT(objects));
+    }
+}
+
+static void cia404_has_the_objects_of_the_documents_and_no_others(void **state)
+{
+    (void)state;
+    static const uint8_t counts[][2] = {{1, 1}, {3, 8}, {2, 9}, {199, 16}};
+    for (size_t i = 0; i < COUNT(counts); i++) {
+        alarm_rig_configure_404(&rig, counts[i][0], counts[i][1]);
+        check_dictionary(objects_404, COUNT(objects_404));
+    }
 }
 
 static void profile_word_shows_the_block(void **state)
 {
     (void)state;
     assert_int_equal(bus_read(alarm_rig_start(&rig, 1, 1), 0x6E00, 0), 0x0102034B);
+    assert_int_equal(iop_device_type(alarm_rig_start_404(&rig, 1, 1)), 0x00220194);
 }
 
 static void values_outside_their_range_are_refused(void **state)
@@ -228,6 +295,8 @@ static void bad_configuration_names_its_field(void **state)
         {{size, iop_euromap75_alarms, 257, 1}, IOP_ERROR_ALARM_CHANNEL_COUNT},
         {{size, iop_euromap75_alarms, 1, 0}, IOP_ERROR_ALARMS_PER_CHANNEL},
         {{size, iop_euromap75_alarms, 1, 9}, IOP_ERROR_ALARMS_PER_CHANNEL},
+        {{size, iop_cia404_alarms, 200, 1}, IOP_ERROR_ALARM_CHANNEL_COUNT},
+        {{size, iop_cia404_alarms, 1, 17}, IOP_ERROR_ALARMS_PER_CHANNEL},
         {{size, NULL, 1, 1}, IOP_ERROR_PROFILE},
         {{size, iop_euromap75_amplifier, 1, 1}, IOP_ERROR_PROFILE},
         {{0, iop_euromap75_alarms, 1, 1}, IOP_ERROR_STRUCT_SIZE},
@@ -243,15 +312,23 @@ static void bad_configuration_names_its_field(void **state)
     }
 }
 
+static void check_size(iop_profile *profile, uint16_t channels, uint8_t count, size_t share)
+{
+    const iop_alarms_config alarms = {sizeof alarms, profile, channels, count};
+    const iop_config config = {sizeof config, .alarms = &alarms};
+    const size_t safe = IOP_DEVICE_SIZE(share);
+    assert_in_range(iop_device_size(&config), safe - safe / 8 - 200, safe);
+}
+
 static void constant_size_is_safe_and_close_for_all_counts(void **state)
 {
     (void)state;
-    for (uint16_t channels = 1; channels <= 128; channels++) {
-        for (uint8_t count = 1; count <= 8; count++) {
-            const iop_alarms_config alarms = {sizeof alarms, iop_euromap75_alarms, channels, count};
-            const iop_config config = {sizeof config, .alarms = &alarms};
-            const size_t safe = IOP_DEVICE_SIZE(IOP_ALARMS_SIZE(channels, count));
-            assert_in_range(iop_device_size(&config), safe - safe / 8 - 200, safe);
+    for (uint16_t channels = 1; channels <= 199; channels++) {
+        for (uint8_t count = 1; count <= 16; count++) {
+            check_size(iop_cia404_alarms, channels, count, IOP_CIA404_ALARMS_SIZE(channels, count));
+            if (channels <= 128 && count <= 8) {
+                check_size(iop_euromap75_alarms, channels, count, IOP_ALARMS_SIZE(channels, count));
+            }
         }
     }
 }
@@ -259,7 +336,8 @@ static void constant_size_is_safe_and_close_for_all_counts(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(block_has_the_objects_of_the_documents_and_no_others),
+        RIG_TEST(euromap75_has_the_objects_of_the_documents_and_no_others),
+        RIG_TEST(cia404_has_the_objects_of_the_documents_and_no_others),
         RIG_TEST(profile_word_shows_the_block),
         RIG_TEST(values_outside_their_range_are_refused),
         RIG_TEST(link_names_a_readable_number_with_its_size_or_0),
