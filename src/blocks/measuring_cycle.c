@@ -159,7 +159,7 @@ static void announce_emergencies(iop_measuring *self, unsigned n)
             .slot = (uint16_t)(n * EMERGENCY_COUNT + kind),
             .code = emergencies[kind].code,
             .state = lasts ? IOP_EMERGENCY_RAISED : IOP_EMERGENCY_CLEARED,
-            .register_bits = IOP_REGISTER_GENERIC,
+            .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
             .data = {(uint8_t)(n + 1)},
         };
         iop_announce_emergency(&self->block, emergency);
