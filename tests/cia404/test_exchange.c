@@ -127,20 +127,19 @@ static void the_records_members_stand_for_the_documents_objects(void **state)
     check_record(0x43, control, COUNT(control));
 }
 
-/* The expected entries end with 0. */
+/* The entries that `expected` does not name are 0. */
 static void check_pdo(uint8_t direction, uint16_t number, const uint32_t *expected)
 {
-    uint32_t entries[IOP_DEFAULT_MAPPING_SIZE];
+    uint32_t entries[8];
     const size_t count = iop_default_mapping(station.device, direction, number, entries);
-    for (size_t n = 0; n < count; n++) {
-        assert_int_equal(entries[n], expected[n]);
+    for (size_t n = 0; n < COUNT(entries); n++) {
+        assert_int_equal(n < count ? entries[n] : 0, expected[n]);
     }
-    assert_int_equal(expected[count], 0);
     assert_int_equal(iop_map_check(station.device, direction, entries, count, 8, NULL), 0);
 }
 
-#define TPDO(number, ...) check_pdo(IOP_FROM_DEVICE, number, (const uint32_t[]){__VA_ARGS__, 0})
-#define RPDO(number, ...) check_pdo(IOP_TO_DEVICE, number, (const uint32_t[]){__VA_ARGS__, 0})
+#define TPDO(number, ...) check_pdo(IOP_FROM_DEVICE, number, (const uint32_t[8]){__VA_ARGS__})
+#define RPDO(number, ...) check_pdo(IOP_TO_DEVICE, number, (const uint32_t[8]){__VA_ARGS__})
 
 /* As the eight-channel modules of SYS TEC have them. */
 static void a_module_of_inputs_or_outputs_fills_its_pdos_from_the_first(void **state)

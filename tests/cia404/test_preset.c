@@ -56,6 +56,7 @@ static void a_replay_shows_values_overloads_breaks_and_alarms(void **state)
     write_file("a.csv", "time_s,T,I\n0,20,12\n1,1900.5,\n2,30,1\n");
     write_file("a.txt", "write 6110:02 51\nwrite 75FA:01 1000\nwrite 65F8:01 2\n");
     assert_prints(ioprofile("", "replay", "cia404", "a.csv", "--script", "a.txt"),
+                  "6110:02 ok\n75FA:01 ok\n65F8:01 ok\n"
                   "     1.000 s  channel 1  overload at 1900.5\n"
                   "     1.000 s  channel 1  alarm-on 16 at 1900.5\n"
                   "     2.000 s  channel 1  alarm-off 16 at 30.0\n"

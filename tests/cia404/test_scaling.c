@@ -26,7 +26,7 @@ static void a_line_is_within_half_a_count_across_the_whole_range(void **state)
     (void)state;
     random_seed(1);
     for (unsigned trial = 0; trial < 100000; trial++) {
-        const int64_t distance = any_magnitude() - any_magnitude();
+        const int64_t distance = 2 * any_magnitude() - (int64_t)(trial % 2);
         const int64_t run = 2 * any_magnitude() + 1;
         const int64_t first = any_magnitude();
         const int64_t second = any_magnitude();
