@@ -61,7 +61,7 @@ iop_abort iop_value_show(const iop_place *place, uint8_t origin, int64_t *number
 iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
 {
     const iop_object *object = place->object;
-    if (place->row != NULL && (place->row->access & (IOP_READ | IOP_STORED)) != 0) {
+    if (place->row != NULL && (place->row->access & (IOP_READ | IOP_CONSTANT | IOP_STORED)) != 0) {
         *number = iop_field_get(place->block, place->row, place->element);
     } else if (object == NULL) {
         *number = place->highest_sub;
