@@ -71,6 +71,14 @@ static inline const iop_actuators *iop_const_actuators_of(const iop_block *block
     return (const iop_actuators *)(const void *)block;
 }
 
+static inline void iop_actuator_drive(iop_actuator *output, int32_t counts)
+{
+    if (output->counts != counts) {
+        output->counts = counts;
+        output->flags |= ACTUATOR_MOVED;
+    }
+}
+
 /* actuator_config.c */
 iop_status iop_actuators_configure(iop_block *shape, const void *config, iop_culprit *culprit);
 const iop_actuator_type *iop_actuator_find(const iop_actuator_channel *config, int64_t code);

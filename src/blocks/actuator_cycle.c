@@ -77,8 +77,7 @@ static void update(iop_actuators *self, unsigned n)
     iop_actuator *output = &self->outputs[n];
     const int32_t counts = counts_of(self, n);
     output->flags &= (uint8_t)~ACTUATOR_CHANGED;
-    output->flags |= counts != output->counts ? ACTUATOR_MOVED : 0;
-    output->counts = counts;
+    iop_actuator_drive(output, counts);
     self->has_news |= (output->flags & (ACTUATOR_MOVED | ACTUATOR_SELECTED)) != 0;
 }
 

@@ -97,10 +97,11 @@ static void notify(iop_block *block, uint8_t event)
         if (event == IOP_BUS_RESET) {
             self->value[n] = 0;
             output->flags &= (uint8_t)~ACTUATOR_AT_FAULT;
-            output->flags |= output->counts != 0 ? ACTUATOR_MOVED : 0;
-            output->counts = 0;
+            iop_actuator_drive(output, 0);
         }
-        output->flags |= block->dictionary->troubles != 0 ? ACTUATOR_AT_FAULT : 0;
+        if (block->dictionary->troubles != 0) {
+            output->flags |= ACTUATOR_AT_FAULT;
+        }
         output->flags |= ACTUATOR_CHANGED;
     }
     self->has_work = true;

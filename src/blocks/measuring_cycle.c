@@ -69,16 +69,17 @@ static void update(iop_measuring *self, unsigned n)
     const int32_t health = self->block.health[n];
     input->flags &= (uint16_t)~INPUT_CHANGED;
     iop_input_evaluate(self, n);
-    input->news |= self->status[n] != status ? STATUS_NEWS : 0;
+    unsigned news = self->status[n] != status ? STATUS_NEWS : 0U;
     for (unsigned reading = 0; reading < READING_COUNT && self->status[n] != MEASURING_INVALID;
          reading++) {
         if (has_event(self, reading, n)) {
             input->sent[reading] = reading_of(self, reading, n);
-            input->news |= (uint8_t)(1U << reading);
+            news |= 1U << reading;
         }
     }
+    input->news = (uint8_t)news;
     self->has_news |=
-        input->news != 0 || self->block.health[n] != health || (input->flags & INPUT_SELECTED) != 0;
+        news != 0 || self->block.health[n] != health || (input->flags & INPUT_SELECTED) != 0;
 }
 
 /* Both timers return when they are next due. */
@@ -154,7 +155,7 @@ static void announce_emergencies(iop_measuring *self, unsigned n)
         if (lasts == ((input->emergencies & 1U << kind) != 0)) {
             continue;
         }
-        input->emergencies ^= (uint8_t)(1U << kind);
+        input->emergencies = (uint8_t)(input->emergencies ^ 1U << kind);
         const iop_emergency emergency = {
             .slot = (uint16_t)(n * EMERGENCY_COUNT + kind),
             .code = emergencies[kind].code,

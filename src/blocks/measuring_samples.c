@@ -74,7 +74,7 @@ static void take_sample(iop_measuring *self, unsigned n, int32_t sample)
     iop_input *input = &self->inputs[n];
     const int32_t break_below = input->sensor->break_below;
     const bool is_open = break_below != 0 && sample < break_below;
-    input->flags = (uint16_t)((input->flags & ~INPUT_AWAITED) | INPUT_ALIVE);
+    input->flags = (uint16_t)((input->flags & ~(unsigned)INPUT_AWAITED) | INPUT_ALIVE);
     self->field[n] = sample * IOP_FIXED_ONE;
     iop_input_set_faults(self, n, INPUT_LOOP_OPEN | INPUT_OVERDUE, is_open ? INPUT_LOOP_OPEN : 0);
     if (!is_open && filter(self, n, sample)) {
