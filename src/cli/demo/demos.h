@@ -5,5 +5,6 @@
 #include "../output_file.h"
 
 bool run_moulding_demo(output_file *svg, problem *why);
+bool run_controller_demo(output_file *svg, problem *why);
 
 #endif

@@ -53,6 +53,7 @@ typedef struct cia404_model {
     model model;
     iop_measuring_config measuring;
     iop_actuators_config actuators;
+    iop_controllers_config controllers;
     iop_alarms_config alarms;
     iop_exchange_config exchange;
     iop_object name;
@@ -69,11 +70,13 @@ static model *build(const preset *chosen, const model_options *options)
     *self = (cia404_model){
         .model = {.config = {sizeof(iop_config), .objects = &self->objects, .alarms = &self->alarms,
                              .measuring = &self->measuring, .actuators = &self->actuators,
-                             .exchange = &self->exchange},
+                             .controllers = &self->controllers, .exchange = &self->exchange},
                   .probe = &measuring_probe,
                   .analog_inputs = channels},
         .measuring = {sizeof self->measuring, iop_cia404_measuring, channels, 1, &input},
         .actuators = {sizeof self->actuators, iop_cia404_actuators, channels, 1, &output},
+        .controllers = {sizeof self->controllers, iop_cia404_controllers, channels,
+                        .self_tuning = true},
         .alarms = {sizeof self->alarms, iop_cia404_alarms, channels, 16},
         .name = {0x1008, .type = IOP_VISIBLE_STRING, .access = IOP_READ | IOP_CONSTANT,
                  .data = chosen->name},
