@@ -5,3 +5,4 @@ function(iop_add_example name)
 endfunction()
 
 iop_add_example(amplifier)
+iop_add_example(temperature_controller)

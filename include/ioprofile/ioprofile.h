@@ -11,6 +11,7 @@
 #include "base.h"
 #include "cia401.h"
 #include "cia404.h"
+#include "controllers.h"
 #include "curves.h"
 #include "device.h"
 #include "dictionary.h"

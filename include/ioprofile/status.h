@@ -97,6 +97,9 @@ enum iop_status_code {
 
     IOP_ERROR_EMERGENCY_SLOT_COUNT = 98, /**< iop_emergencies_config::slot_count */
 
+    IOP_ERROR_CONTROLLER_CHANNEL_COUNT = 130, /**< iop_controllers_config::channel_count */
+    IOP_ERROR_CONTROLLER_MODE = 131,          /**< iop_controllers_config::mode */
+
     IOP_ERROR_MEASURING_CHANNEL_COUNT = 140, /**< iop_measuring_config::channel_count */
     IOP_ERROR_MEASURING_PATTERN = 141,       /**< iop_measuring_config::pattern */
     IOP_ERROR_MEASURING_SENSORS = 142,       /**< iop_measuring_channel::sensors */

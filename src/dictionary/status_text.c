@@ -77,6 +77,9 @@ static const text statuses[] = {
 
     {IOP_ERROR_EMERGENCY_SLOT_COUNT, "emergencies: slot_count must be 1 to 4096"},
 
+    {IOP_ERROR_CONTROLLER_CHANNEL_COUNT, "controllers: channel_count must be 1 to 199"},
+    {IOP_ERROR_CONTROLLER_MODE, "controllers: mode must be one of iop_controller_mode"},
+
     {IOP_ERROR_MEASURING_CHANNEL_COUNT, "measuring: channel_count must be 1 to 199"},
     {IOP_ERROR_MEASURING_PATTERN, "measuring: pattern must have at least one channel"},
     {IOP_ERROR_MEASURING_SENSORS, "measuring: sensors must have at least one sensor type"},

@@ -5,6 +5,7 @@ set(cmake_script "${CMAKE_COMMAND}" "-DIOPROFILE=$<TARGET_FILE:ioprofile_command
 add_custom_target(manual
   COMMAND ${cmake_script} -DREWRITE=ON -P "${CMAKE_CURRENT_SOURCE_DIR}/object_tables.cmake"
   COMMAND ioprofile_command demo --plot "${docs}/demo.svg"
+  COMMAND ioprofile_command demo controller --plot "${docs}/controller.svg"
   DEPENDS ioprofile_command VERBATIM)
 
 foreach(check object_tables readme scripts)

@@ -24,6 +24,8 @@ void plot_free(plot *self);
 
 /* Panels are stacked and share the time axis. The label names quantity and unit. */
 plot_panel *plot_add_panel(plot *self, const char *axis_label);
+
+/* A curve that is named like one in the first panel has its colour. */
 plot_curve *plot_add_curve(plot_panel *panel, const char *name);
 
 /*

@@ -60,6 +60,18 @@ plot_panel *plot_add_panel(plot *self, const char *axis_label)
     return panel;
 }
 
+static size_t colour_for(const plot_curve *curve)
+{
+    const plot_panel *first = curve->panel->owner->panels;
+    for (const plot_curve *other = first->curves; other && first != curve->panel;
+         other = other->next) {
+        if (strcmp(other->name.bytes, curve->name.bytes) == 0) {
+            return other->colour;
+        }
+    }
+    return curve->panel->number + curve->number;
+}
+
 plot_curve *plot_add_curve(plot_panel *panel, const char *name)
 {
     plot_curve *curve = panel ? allocate(panel->owner, sizeof *curve) : NULL;
@@ -73,6 +85,7 @@ plot_curve *plot_add_curve(plot_panel *panel, const char *name)
     for (; *end; end = &(*end)->next) {
         curve->number++;
     }
+    curve->colour = colour_for(curve);
     *end = curve;
     return curve;
 }

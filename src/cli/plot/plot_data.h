@@ -49,6 +49,7 @@ struct plot_curve {
     plot_curve *next;
     plot_panel *panel;
     size_t number; /* in its panel, from 0 */
+    size_t colour;
     plot_text name;
     bool in_gap;
     plot_trace trace;

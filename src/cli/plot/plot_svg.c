@@ -117,7 +117,7 @@ void plot_svg_begin_rule(FILE *out, const char *role, const char *colour, const 
 void plot_svg_begin_curve(FILE *out, const char *role, const plot_curve *curve)
 {
     /* Each panel starts on another colour, so that single curves do not all look alike. */
-    begin_stroke(out, role, PICK(curve_colours, curve->panel->number + curve->number),
+    begin_stroke(out, role, PICK(curve_colours, curve->colour),
                  PICK(curve_dashes, curve->number / LENGTH(curve_colours)));
     fputs(" stroke-width=\"1.6\" stroke-linecap=\"round\" stroke-linejoin=\"round\" d=\"", out);
 }

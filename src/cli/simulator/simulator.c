@@ -1,5 +1,7 @@
 #include "simulator.h"
 
+#include "plant.h"
+
 #include <stdlib.h>
 
 /* Each round follows up what a hook handed over in the one before. */
@@ -72,6 +74,7 @@ simulator *simulator_new(model *design, problem *why)
 void simulator_free(simulator *self)
 {
     if (self != NULL) {
+        plants_free(self);
         free(self->memory);
         release_model(self->model);
         free(self);
@@ -106,6 +109,7 @@ static void answer_conversions(simulator *self)
 void simulator_cycle(simulator *self, int64_t elapsed_us)
 {
     self->now_us += elapsed_us;
+    plants_step(self, elapsed_us);
     if (self->model->before_cycle != NULL) {
         self->model->before_cycle(self, elapsed_us);
     }
@@ -137,6 +141,7 @@ static void set_state(simulator *self, unsigned channel, bool is_broken, bool is
 void simulator_set_input(simulator *self, unsigned channel, int32_t sample)
 {
     self->inputs[channel].sample = sample;
+    self->inputs[channel].follows_plant &= self->inputs[channel].is_broken;
     set_state(self, channel, false, false);
 }
 

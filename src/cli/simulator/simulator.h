@@ -16,6 +16,8 @@ typedef struct analog_input {
     bool is_converting;
     uint8_t sensor; /* what the device last set the hardware to */
     uint8_t range;
+    bool follows_plant;
+    struct plant *plant; /* may be NULL */
 } analog_input;
 
 typedef struct simulator {
@@ -26,6 +28,7 @@ typedef struct simulator {
     uint8_t input_levels[MOST_GROUPS];      /* line 1 is bit 0 of the first */
     uint8_t output_levels[MOST_GROUPS]; /* likewise; this and the next as the hooks last got them */
     int32_t outputs[MOST_CHANNELS + 1];
+    int32_t cold_junction; /* in 0.001 °C */
     void *memory;
 } simulator;
 
@@ -42,7 +45,8 @@ void simulator_step(simulator *self, int64_t duration_us);
 /* A cycle that takes no time and has no sync. */
 void simulator_settle(simulator *self);
 
-/* Each lasts until one of the three is called again. */
+/* Each lasts until one of the three is called again. A sample takes over from a plant,
+ * unless it only ends a break. */
 void simulator_set_input(simulator *self, unsigned channel, int32_t sample);
 void simulator_break_input(simulator *self, unsigned channel);
 void simulator_withhold_input(simulator *self, unsigned channel);
