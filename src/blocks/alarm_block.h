@@ -56,8 +56,8 @@ enum {
 #define ALARM_DEFAULT_INPUT 0x9130
 
 typedef struct iop_alarm_tally {
-    uint16_t armed;
-    uint16_t set;
+    int16_t armed;
+    int16_t set;
 } iop_alarm_tally;
 
 /* The start of both classes' structs. `n` is an element of the fields that each alarm has. */

@@ -5,8 +5,8 @@
 
 static void count(iop_alarm_tally *tally, int armed, int set)
 {
-    tally->armed = (uint16_t)(tally->armed + armed);
-    tally->set = (uint16_t)(tally->set + set);
+    tally->armed = (int16_t)(tally->armed + armed);
+    tally->set = (int16_t)(tally->set + set);
 }
 
 /* Adds to every tally in which an alarm counts. */

@@ -248,16 +248,16 @@ static void bad_settings_are_refused_and_change_nothing(void **state)
     (void)state;
     static const struct {
         uint16_t index;
-        int64_t value;
+        int32_t value;
         iop_abort abort;
     } cases[] = {
         {TYPE, 8, IOP_ABORT_TOO_HIGH},
         {OR_GROUP, 9, IOP_ABORT_TOO_HIGH},
         {FAULT_MODE, 2, IOP_ABORT_INVALID},
         {HYSTERESIS, -1, IOP_ABORT_TOO_LOW},
-        {0x650B, 0xBA83126F, IOP_ABORT_TOO_LOW},      /* -0.001 */
-        {REAL_LEVEL, 0x7FC00000, IOP_ABORT_INVALID},  /* NaN */
-        {REAL_LEVEL, 0x4F000001, IOP_ABORT_TOO_HIGH}, /* just above 2^31 */
+        {0x650B, INT32_MIN + 0x3A83126F, IOP_ABORT_TOO_LOW}, /* -0.001 */
+        {REAL_LEVEL, 0x7FC00000, IOP_ABORT_INVALID},         /* NaN */
+        {REAL_LEVEL, 0x4F000001, IOP_ABORT_TOO_HIGH},        /* just above 2^31 */
         {ALTERNATE_LINK, 0x71300120, IOP_ABORT_INVALID},
     };
     iop_device *device = alarm_rig_start_404(&rig, 2, 16);

@@ -220,8 +220,8 @@ static void values_outside_their_range_are_refused(void **state)
     (void)state;
     static const struct {
         uint16_t index;
-        int64_t highest;
-        int64_t refused;
+        int32_t highest;
+        int32_t refused;
         iop_abort abort;
     } cases[] = {
         {TYPE, 7, 8, IOP_ABORT_TOO_HIGH},

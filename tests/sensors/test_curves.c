@@ -57,6 +57,23 @@ static void curves_rise_without_jumps_and_the_directions_agree(void **state)
     }
 }
 
+/* Between their rows, L and the KTY types have no reference; but a wrong bow would leave a kink. */
+static void curves_from_tables_have_no_kink(void **state)
+{
+    (void)state;
+    static const size_t sensors[] = {TYPE_L, KTY81_110, KTY81_210, KTY84_130};
+    for (size_t i = 0; i < COUNT(sensors); i++) {
+        const reference *sensor = &references[sensors[i]];
+        for (int tenths = (int)sensor->lowest * 10 + 1; tenths < (int)sensor->highest * 10;
+             tenths++) {
+            const double here = curve_signal(sensor, tenths / 10.0);
+            const double before = here - curve_signal(sensor, (tenths - 1) / 10.0);
+            const double after = curve_signal(sensor, (tenths + 1) / 10.0) - here;
+            assert_true(fabs(after / before - 1) < 0.015);
+        }
+    }
+}
+
 static void zero_degrees_are_exact(void **state)
 {
     (void)state;
@@ -165,6 +182,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(both_directions_meet_the_standard_at_every_hundredth_of_a_kelvin),
         cmocka_unit_test(curves_rise_without_jumps_and_the_directions_agree),
+        cmocka_unit_test(curves_from_tables_have_no_kink),
         cmocka_unit_test(zero_degrees_are_exact),
         cmocka_unit_test(beyond_an_end_the_result_is_flagged_and_stays_at_the_end),
         cmocka_unit_test(compensation_meets_the_standard_with_terminals_from_minus_40_to_125),
