@@ -69,7 +69,8 @@ static void curves_from_tables_have_no_kink(void **state)
             const double here = curve_signal(sensor, tenths / 10.0);
             const double before = here - curve_signal(sensor, (tenths - 1) / 10.0);
             const double after = curve_signal(sensor, (tenths + 1) / 10.0) - here;
-            assert_true(fabs(after / before - 1) < 0.015);
+            /* The KTY rows, in whole ohms, are uneven by a few percent themselves. */
+            assert_true(fabs(after / before - 1) < (sensors[i] == TYPE_L ? 0.005 : 0.04));
         }
     }
 }
