@@ -179,6 +179,55 @@ static void each_block_keeps_its_number_and_the_rest_fill_the_gaps(void **state)
     RPDO(6, 0);
 }
 
+static void start_with_every_block(void)
+{
+    static const iop_digital_inputs_config inputs = {sizeof inputs, iop_cia404_digital_inputs,
+                                                     .line_count = 16};
+    static const iop_digital_outputs_config outputs = {sizeof outputs, iop_cia404_digital_outputs,
+                                                       .line_count = 8};
+    static const iop_controllers_config controllers = {sizeof controllers, iop_cia404_controllers,
+                                                       .channel_count = 3};
+    static const iop_alarms_config alarms = {sizeof alarms, iop_cia404_alarms, 3, 16};
+    station.config.digital_inputs = &inputs;
+    station.config.digital_outputs = &outputs;
+    station.config.controllers = &controllers;
+    station.config.alarms = &alarms;
+    start(3);
+}
+
+static void the_first_pdos_have_the_profiles_topics(void **state)
+{
+    (void)state;
+    start_with_every_block();
+    assert_int_equal(iop_device_type(station.device), 0x003F0194);
+    TPDO(2, 0x64100110, 0x64100210, 0x64100310);
+    TPDO(4, 0x60000108, 0x60000208);
+    TPDO(5, 0x71300310, 0x61500308);
+    RPDO(2, 0x74020110, 0x64250108, 0x74020210, 0x64250208);
+    RPDO(4, 0x62000108);
+    RPDO(6, 0x73000110, 0x73000210, 0x73000310);
+}
+
+static void each_member_can_be_mapped_and_each_object_has_a_name(void **state)
+{
+    (void)state;
+    start_with_every_block();
+    for (uint16_t index = 0x42; index <= 0x43; index++) {
+        int64_t member = 0;
+        for (uint8_t sub = 1; iop_get_integer(station.device, index, sub, &member) == 0; sub++) {
+            const uint32_t entry =
+                (uint32_t)((member & 0xFF00) == 0xFD00 ? member - 0xFC00 : member);
+            const uint8_t direction = index == 0x42 ? IOP_FROM_DEVICE : IOP_TO_DEVICE;
+            assert_int_equal(iop_map_check(station.device, direction, &entry, 1, 8, NULL), 0);
+        }
+    }
+    for (iop_entry entry = {.struct_size = sizeof entry}; iop_next_entry(station.device, &entry);) {
+        if (iop_entry_name(station.device, entry.index, 0, NULL, 0) == 0) {
+            fail_msg("%04X has no name", entry.index);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -190,6 +239,8 @@ int main(void)
         STATION_TEST(the_records_members_stand_for_the_documents_objects),
         STATION_TEST(a_module_of_inputs_or_outputs_fills_its_pdos_from_the_first),
         STATION_TEST(each_block_keeps_its_number_and_the_rest_fill_the_gaps),
+        STATION_TEST(the_first_pdos_have_the_profiles_topics),
+        STATION_TEST(each_member_can_be_mapped_and_each_object_has_a_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

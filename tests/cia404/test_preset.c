@@ -12,6 +12,8 @@ static void it_starts_as_the_manual_says(void **state)
         "expect 6110:00 4\n expect 6110:04 0\n expect 6132:04 1\n expect 61A0:04 0\n"
         "expect 7148:04 -2000\n expect 7149:04 18000\n expect 6161:04 255\n"
         "expect 65F8:04 0\n expect 6310:04 10\n expect 6F01:04 1\n"
+        "expect 6020:00 8\n expect 6220:00 8\n expect 6422:04 1\n expect 6459:04 1\n"
+        "expect 7404:04 -2000\n expect 7405:04 18000\n expect 6414:04 1000\n"
         "input ai 4 123456\n step 1ms\n expect 7130:04 1235\n expect 6150:04 0\n");
 }
 
@@ -66,6 +68,18 @@ static void a_replay_shows_values_overloads_breaks_and_alarms(void **state)
                   "peak 12.0 mA at 0.000 s\n");
 }
 
+static void links_join_the_blocks(void **state)
+{
+    (void)state;
+    const finished result = ioprofile(
+        "write 6303:01 0x64100110\n write 7322:01 1000\n write 7323:01 10000\n"
+        "write 6422:01 0\n write 6421:01 1\n write 6412:01 255\n"
+        "write 750A:01 500\n write 6508:01 2\n write 6280:03 0x650D0108\n"
+        "input ai 1 50000\n step 1ms\n output ao 1\n output do 3\n",
+        "run", "cia404", "--no-frames");
+    assert_contains(result.out, "ao 1 = 2550\ndo 3 = 1\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -73,6 +87,7 @@ int main(void)
         SHELL_TEST(each_sensor_code_takes_thousandths_of_its_signal),
         SHELL_TEST(a_script_sets_the_cold_junction_and_all_channels),
         SHELL_TEST(a_replay_shows_values_overloads_breaks_and_alarms),
+        SHELL_TEST(links_join_the_blocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -47,6 +47,11 @@ static const iop_actuator_type output_types[] = {
 static const iop_actuator_channel output = {sizeof output, output_types, COUNT(output_types),
                                             IOP_OUTPUT_VOLTAGE, .digits = 1};
 
+static const iop_digital_inputs_config input_lines = {sizeof input_lines, iop_cia404_digital_inputs,
+                                                      .line_count = 8};
+static const iop_digital_outputs_config output_lines = {
+    sizeof output_lines, iop_cia404_digital_outputs, .line_count = 8};
+
 static const iop_object_name names[] = {{0x1008, 0, "Manufacturer device name"}, {0}};
 
 typedef struct cia404_model {
@@ -69,10 +74,12 @@ static model *build(const preset *chosen, const model_options *options)
     const uint16_t channels = (uint16_t)options->channels;
     *self = (cia404_model){
         .model = {.config = {sizeof(iop_config), .objects = &self->objects, .alarms = &self->alarms,
+                             .digital_inputs = &input_lines, .digital_outputs = &output_lines,
                              .measuring = &self->measuring, .actuators = &self->actuators,
                              .controllers = &self->controllers, .exchange = &self->exchange},
                   .probe = &measuring_probe,
-                  .analog_inputs = channels},
+                  .analog_inputs = channels,
+                  .analog_outputs = channels},
         .measuring = {sizeof self->measuring, iop_cia404_measuring, channels, 1, &input},
         .actuators = {sizeof self->actuators, iop_cia404_actuators, channels, 1, &output},
         .controllers = {sizeof self->controllers, iop_cia404_controllers, channels,
