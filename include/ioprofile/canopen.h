@@ -69,6 +69,9 @@ IOP_API const struct iop_canopen_service *iop_canopen_block_transfer(void);
 /** CiA 404's PDOs that carry one channel after another, for iop_canopen_config::multiplexing. */
 IOP_API const struct iop_canopen_service *iop_canopen_multiplexing(void);
 
+/** Saving and restoring, for iop_canopen_driver::storage. */
+IOP_API const struct iop_canopen_service *iop_canopen_storage(void);
+
 /** The names of the standard objects, for iop_canopen_config::names. */
 IOP_API const iop_object_name *iop_canopen_names(void);
 
@@ -100,7 +103,7 @@ typedef struct iop_canopen_config {
     uint8_t mapping_size;    /**< The most entries in a PDO, up to 64; 0 means 8. */
     uint8_t history_size;    /**< The errors that 1003h keeps, up to 254; 0 means 4. */
     uint8_t queue_size;      /**< The emergencies that can wait to be sent; 0 means 8. */
-    uint16_t download_size;  /**< The longest SDO download in bytes, from 4; 0 means 32. */
+    uint16_t download_size;  /**< The longest download in segments; 0 means 32. */
     uint16_t sdo_timeout_ms; /**< How long a transfer waits for the client; 0 means 1000. */
 
     iop_canopen_option *block_transfer;    /**< iop_canopen_block_transfer(), or NULL. */
@@ -127,7 +130,7 @@ typedef struct iop_canopen_config {
  * The CAN controller and the storage. It must outlive the node.
  *
  * Parameters are saved to two slots by turns, so a power cut leaves the old set or the new.
- * Without the two storage hooks, the standard objects lack 1010h and 1011h.
+ * Without `storage` and its two hooks, the standard objects lack 1010h and 1011h.
  */
 typedef struct iop_canopen_driver {
     uint32_t struct_size; /**< `sizeof(iop_canopen_driver)` */
@@ -135,6 +138,8 @@ typedef struct iop_canopen_driver {
 
     /** Takes a frame, or returns false if it is busy. The node then offers it again later. */
     bool (*send)(void *context, const iop_can_frame *frame);
+
+    iop_canopen_option *storage; /**< iop_canopen_storage(), or NULL. */
 
     /**
      * Shows slot 0 or 1, such as a page of flash, and sets @p size to its capacity or its length.
@@ -157,7 +162,7 @@ typedef struct iop_canopen_driver {
  * each PDO `4 * mapping_size + IOP_MAP_SIZE(mapping_size)`.
  */
 #define IOP_CANOPEN_SIZE(pdo_count, consumer_count)                                                \
-    (288 + 24 * sizeof(void *) + (size_t)(pdo_count) * (70 + 5 * sizeof(void *)) +                 \
+    (336 + 28 * sizeof(void *) + (size_t)(pdo_count) * (76 + 9 * sizeof(void *)) +                 \
      12 * (size_t)(consumer_count))
 
 /** The bytes that a node needs, at any alignment. 0 if the configuration is wrong. */
@@ -188,8 +193,10 @@ IOP_API iop_status iop_canopen_init(void *memory, size_t size, iop_device *devic
  *
  * The frame counts as received at the time of the last iop_canopen_process(), so a caller that
  * sleeps calls that both before and after.
+ *
+ * @return Whether the frame was for this node.
  */
-IOP_API void iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame);
+IOP_API bool iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame);
 
 /**
  * Advances the node and its device; call it in place of iop_process().

@@ -51,6 +51,7 @@ IOP_API iop_abort iop_map_check(const iop_device *device, uint8_t direction,
 
 /**
  * Builds a map in @p memory, with the checks of iop_map_check().
+ * iop_map_size() is always enough; entries that one copy can serve count as one.
  * If it is refused, a map that was built there before is unharmed.
  */
 IOP_API iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,

@@ -76,16 +76,33 @@ typedef struct iop_object_rules {
     void (*initial)(iop_request *request);
 } iop_object_rules;
 
-/** For iop_object::count: as many as iop_object_table::channel_count. */
+/** For iop_object::count: as many as the row's family or else its table has channels. */
 #define IOP_PER_CHANNEL 0xFF
+
+/** In a default or constant, the attached stack's node-ID: `.initial = IOP_NODE_ID + 0x180`. */
+#define IOP_NODE_ID (INT64_C(1) << 48)
+
+/**
+ * How rows repeat, such as once for each alarm or PDO. It can be filled at run time, before the
+ * table is in use, while the rows stay const. From its first index to its last is less than 200h.
+ *
+ * The members' variables follow each other, and the source of a view steps as its index does.
+ * Where rows overlap, those that begin at the higher index win. In a name, `#` is the member's
+ * number.
+ */
+typedef struct iop_family {
+    uint16_t member_count; /**< The number of indices; with 0, the rows do not exist. */
+    uint8_t step;          /**< How far apart they are. */
+    uint8_t channel_count; /**< For #IOP_PER_CHANNEL; with 0, the table's. */
+} iop_family;
 
 /** Sets iop_object::offset and iop_object::size. For an array, name its first element. */
 #define IOP_VARIABLE(context_type, member)                                                         \
     .offset = offsetof(context_type, member), .size = sizeof(((context_type *)0)->member)
 
 /**
- * One row. Its value is that of `source`, or of a variable, or else `initial` or `data`.
- * With no type, access and source, it hides the whole index.
+ * One row. Its value is that of `source`, of a variable or #IOP_IN_STACK, or else `initial` or
+ * `data`. With no type, access and source, it hides the whole index.
  *
  * Where rows start above sub-index 0, that one shows the highest sub-index by itself.
  * A writable variable is set to its default at start and by #IOP_BUS_RESET or, if it is stored,
@@ -113,7 +130,9 @@ typedef struct iop_object {
      * The bytes of one element of the variable, or of `data`; otherwise 0. A string variable is
      * padded with zeros. Octet strings and domains are written at exactly this size.
      */
-    uint32_t size;
+    uint16_t size;
+
+    uint8_t family; /**< From 1, in iop_object_table::families; the same in an index's rows. */
 
     int64_t initial;               /**< The default or constant of a number. */
     const void *data;              /**< That of a string (terminated) or of other bytes. */
@@ -137,8 +156,11 @@ typedef struct iop_object_table {
     size_t context_size;                 /**< Its size; every variable is checked against it. */
     const iop_object_name *names;        /**< May be NULL. */
     const struct iop_object_table *next; /**< A further table. The first to list an index wins. */
-    uint32_t
-        sorted_name_count; /**< If not 0, `names` has so many, ascending, for a quick search. */
+    const iop_family *families;          /**< May be NULL. */
+    uint8_t family_count;                /**< The number of `families`. */
+
+    /** If not 0, `names` has so many, ascending, for a quick search. */
+    uint32_t sorted_name_count;
 } iop_object_table;
 
 #ifdef __cplusplus

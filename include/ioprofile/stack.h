@@ -5,7 +5,7 @@
 #ifndef IOPROFILE_STACK_H
 #define IOPROFILE_STACK_H
 
-#include "status.h"
+#include "objects.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -39,23 +39,56 @@ typedef struct iop_emergency {
     uint8_t data[4];       /**< The extra bytes. The first is the channel, if there is one. */
 } iop_emergency;
 
-/** A stack's own hooks. They fire like those of #iop_hooks, and just before them. */
+/** A stack's own hooks and objects. The hooks fire like those of #iop_hooks, just before them. */
 typedef struct iop_stack {
     uint32_t struct_size; /**< `sizeof(iop_stack)` */
-    void *context;        /**< The first argument of each hook. */
+    void *context;        /**< The first argument of each hook, and that of each request. */
 
     /** As iop_hooks::changed. */
     void (*changed)(void *context, uint16_t index, uint8_t sub);
 
     /** As iop_hooks::emergency. */
     void (*emergency)(void *context, const iop_emergency *emergency);
+
+    /** One table of rows, behind the vendor's, which can thus hide or replace them. May be NULL. */
+    const iop_object_table *objects;
+
+    /**
+     * Gives the number of an entry that is #IOP_IN_STACK, in any table; it arrives as the row's
+     * `initial`. This and the next two obey #iop_object_rules and stand where a variable would, so
+     * the row's own limits and callbacks apply as well. A stack has all three or none.
+     */
+    iop_abort (*read)(iop_request *request);
+
+    /** May refuse a value for such an entry. */
+    iop_abort (*check)(iop_request *request);
+
+    /**
+     * Keeps it. The default arrives with #IOP_ORIGIN_LOAD whenever stored entries get theirs, even
+     * if this one is read-only or a command.
+     */
+    void (*write)(const iop_request *request);
+
+    uint8_t node_id; /**< What #IOP_NODE_ID stands for. It may change. */
 } iop_stack;
 
 /**
  * Attaches a stack, so that it and the hardware's driver need not know each other.
- * Call it once, before the first cycle. @p stack must outlive the device.
+ * Call it once, before the first cycle. If the stack brings or keeps objects, all rows of all
+ * tables take their defaults. On an error the device is left without a stack.
+ *
+ * @param device  The device.
+ * @param stack   It must outlive the device.
+ * @param culprit Receives the place of an error. May be NULL.
  */
-IOP_API iop_status iop_attach(iop_device *device, const iop_stack *stack);
+IOP_API iop_status iop_attach(iop_device *device, const iop_stack *stack, iop_culprit *culprit);
+
+/**
+ * For a download that comes in pieces: whether a master may write an entry, and the most bytes that
+ * it takes. That is `UINT32_MAX` if only its callbacks know.
+ */
+IOP_API iop_abort iop_write_capacity(const iop_device *device, uint16_t index, uint8_t sub,
+                                     uint32_t *capacity);
 
 /** The most entries in a default mapping. */
 #define IOP_DEFAULT_MAPPING_SIZE 8

@@ -6,10 +6,16 @@
 #include <ioprofile/parameters.h>
 
 /* A write with no variable behind it is a command, which a default must not give. */
-static bool has_own_default(const iop_place *place)
+static bool has_own_default(const iop_place *place, uint8_t stored)
 {
     const iop_object *object = place->object;
     if (object == NULL) {
+        return false;
+    }
+    if ((object->access & IOP_IN_STACK) != 0) {
+        return stored != 0 && iop_is_in_stack(place);
+    }
+    if ((place->access & IOP_STORED) != stored) {
         return false;
     }
     if (place->row != NULL) {
@@ -25,10 +31,10 @@ static bool set_own_defaults(iop_dictionary *dictionary, uint8_t stored, uint16_
     bool accepted = true;
     dictionary->pending = true;
     for (iop_place place = {0}; iop_next_place(dictionary, iop_locate, &place);) {
-        if (!has_own_default(&place) || (place.access & IOP_STORED) != stored) {
+        if (!has_own_default(&place, stored)) {
             continue;
         }
-        const uint16_t home = place.row != NULL ? place.object->source : place.index;
+        const uint16_t home = place.row != NULL ? iop_source_index(&place) : place.index;
         if (home >= first && home <= last && iop_value_write_initial(&place) != IOP_ABORT_NONE) {
             if (accepted && culprit != NULL) {
                 *culprit = (iop_culprit){place.object, 0, place.index, place.sub};
@@ -55,6 +61,12 @@ bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t
 bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit)
 {
     return set_own_defaults(dictionary, 0, 0, UINT16_MAX, culprit);
+}
+
+bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit)
+{
+    return set_own_defaults(dictionary, IOP_STORED, 0, UINT16_MAX, culprit) &&
+           iop_default_variables(dictionary, culprit);
 }
 
 void iop_restore_defaults(iop_device *device, uint16_t first, uint16_t last)

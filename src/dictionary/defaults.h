@@ -9,11 +9,14 @@
  * NULL, then has the entry.
  */
 
-/* The stored entries in a range of indices. */
+/* The stored entries in a range of indices, and those that the stack keeps. */
 bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t last,
                             iop_culprit *culprit);
 
 /* The vendor's other entries. Blocks reset their own. */
 bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit);
+
+/* The entries of both kinds that have their default from a table's row. */
+bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit);
 
 #endif

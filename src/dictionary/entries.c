@@ -1,11 +1,12 @@
 /* Descriptions of entries, for a stack's own table, an EDS or a manual. */
 #include "field.h"
 #include "value.h"
+#include "vendor_lookup.h"
 
 static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *place)
 {
-    const iop_object_table *table = dictionary->objects;
-    const iop_object *first = iop_find_object(&table, place->index);
+    const iop_object_table *table = NULL;
+    const iop_object *first = iop_find_object(dictionary, place->index, &table);
     if (first != NULL && first->object_code != 0) {
         return first->object_code;
     }
@@ -70,8 +71,9 @@ static bool gives_default(const iop_dictionary *dictionary, const iop_object *ob
         return false;
     }
     const uint8_t sub = iop_view_sub(object, iop_source_sub(source->object, source->sub));
-    return iop_locate(dictionary, object->index, sub, view) == IOP_ABORT_NONE &&
-           view->object == object && view->row == source->row && view->element == source->element;
+    const uint16_t index = (uint16_t)(object->index + iop_source_index(source) - object->source);
+    return iop_locate(dictionary, index, sub, view) == IOP_ABORT_NONE && view->object == object &&
+           view->row == source->row && view->element == source->element;
 }
 
 /* The profile's default, unless views give one: they do so in ascending order. */
@@ -82,7 +84,8 @@ static int64_t stored_default(const iop_dictionary *dictionary, const iop_place 
         return stored;
     }
     uint16_t latest = 0;
-    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
+    for (const iop_object_table *table = dictionary->objects; table != NULL;
+         table = iop_next_table(dictionary, table)) {
         for (unsigned number = 0; number < table->object_count; number++) {
             iop_place view;
             if (gives_default(dictionary, &table->objects[number], source, &view) &&
@@ -97,6 +100,13 @@ static int64_t stored_default(const iop_dictionary *dictionary, const iop_place 
 
 static bool find_default(const iop_dictionary *dictionary, const iop_place *place, int64_t *number)
 {
+    const iop_object *object = place->object;
+    /* Reading these would give the node-ID as a number, or nothing before a stack is attached. */
+    if (object != NULL && (place->access & IOP_CONSTANT) != 0 &&
+        (iop_has_node_id(object->initial) || (object->access & IOP_IN_STACK) != 0)) {
+        *number = iop_value_initial(place);
+        return true;
+    }
     /* With IOP_HAS_INITIAL, a profile's read-only row says that its value is fixed. */
     if ((place->access & IOP_CONSTANT) != 0 ||
         (place->row != NULL && (place->row->access & IOP_HAS_INITIAL) != 0)) {
@@ -123,12 +133,16 @@ static void describe_number(const iop_dictionary *dictionary, const iop_place *p
     if (find_default(dictionary, place, &entry->initial)) {
         entry->access |= IOP_HAS_INITIAL;
     }
+    if (iop_has_node_id(entry->initial)) {
+        entry->initial -= IOP_NODE_ID;
+        entry->access |= IOP_PLUS_NODE_ID;
+    }
     describe_limits(place, entry);
 }
 
 static uint32_t size_of_bytes(const iop_place *place)
 {
-    if (place->row == NULL && iop_object_has_variable(place->object)) {
+    if (place->object != NULL && iop_object_has_variable(place->object)) {
         return place->object->size;
     }
     iop_window window = {0};

@@ -19,10 +19,9 @@ typedef struct step {
     union {
         void *memory;
         iop_block *block;
-        const iop_object_table *table;
     } of;
     uint16_t bits;
-    uint16_t number;  /* of the row or the object, in its table */
+    uint16_t number;  /* of the row in its table, or the object's index */
     uint16_t element; /* or the object's sub-index; for a copy, how far on its twin lies, or 0 */
     uint8_t kind;
     bool acknowledges;
@@ -103,8 +102,7 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
             *written |= (uint16_t)(1U << place.block->table->behaviour->kind);
         }
     } else if (place.object != NULL) {
-        const uint16_t number = (uint16_t)(place.object - place.table->objects);
-        *result = (step){{.table = place.table}, bits, number, place.sub, OBJECT, acknowledges};
+        *result = (step){{NULL}, bits, index, place.sub, OBJECT, acknowledges};
     } else {
         const uint16_t number = (uint16_t)(place.row - place.block->table->rows);
         *result = (step){{.block = place.block}, bits, number, place.element, ROW, acknowledges};
@@ -112,76 +110,86 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
     return IOP_ABORT_NONE;
 }
 
+static bool continues(const step *last, const step *next)
+{
+    return last->kind == COPY && next->kind == COPY && last->element == next->element &&
+           last->bits < LONGEST_STEP_BITS &&
+           (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory;
+}
+
+typedef struct mapping {
+    const iop_dictionary *dictionary;
+    const uint32_t *entries;
+    size_t entry_count;
+    size_t longest;
+    size_t accepted;
+    uint8_t direction;
+} mapping;
+
+/* Fills a map's header. It has room for its steps only if `keeps_steps`. */
+static iop_abort plan(mapping *wanted, iop_map *map, bool keeps_steps)
+{
+    *map = (iop_map){.direction = wanted->direction, .copies_only = true};
+    wanted->accepted = 0;
+    if (wanted->direction != IOP_TO_DEVICE && wanted->direction != IOP_FROM_DEVICE) {
+        return IOP_ABORT_INVALID;
+    }
+    /* Positions in the image are counted in bits. */
+    const size_t most_bits = wanted->longest < SIZE_MAX / 16 ? 8 * wanted->longest : SIZE_MAX / 2;
+    size_t bits = 0;
+    step last = {.kind = GAP};
+    for (; wanted->accepted < wanted->entry_count; wanted->accepted++) {
+        step next;
+        const iop_abort refusal =
+            resolve(wanted->dictionary, wanted->direction, wanted->entries[wanted->accepted],
+                    bits % 8 == 0, &next, &map->written);
+        bits += next.bits;
+        if (refusal != IOP_ABORT_NONE || bits > most_bits) {
+            return refusal != IOP_ABORT_NONE ? refusal : IOP_ABORT_MAP_TOO_LONG;
+        }
+        if (continues(&last, &next)) {
+            last.bits = (uint16_t)(last.bits + next.bits);
+        } else {
+            last = next;
+            map->step_count++;
+        }
+        if (keeps_steps) {
+            map->steps[map->step_count - 1] = last;
+        }
+        map->copies_only = map->copies_only && next.kind == COPY;
+        map->acknowledges = map->acknowledges || next.acknowledges;
+    }
+    map->length = (bits + 7) / 8;
+    return IOP_ABORT_NONE;
+}
+
 iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint32_t *entries,
                         size_t entry_count, size_t longest, size_t *failed_entry)
 {
-    iop_abort refusal = IOP_ABORT_NONE;
-    if (direction != IOP_TO_DEVICE && direction != IOP_FROM_DEVICE) {
-        refusal = IOP_ABORT_INVALID;
-    }
-    /* Positions in the image are counted in bits. */
-    const size_t most_bits = longest < SIZE_MAX / 16 ? 8 * longest : SIZE_MAX / 2;
-    size_t bits = 0;
-    size_t at = 0;
-    while (refusal == IOP_ABORT_NONE && at < entry_count) {
-        step unused;
-        uint16_t written = 0;
-        refusal = resolve(iop_const_dictionary_of(device), direction, entries[at], bits % 8 == 0,
-                          &unused, &written);
-        bits += (uint8_t)entries[at];
-        if (refusal == IOP_ABORT_NONE && bits > most_bits) {
-            refusal = IOP_ABORT_MAP_TOO_LONG;
-        }
-        at += refusal == IOP_ABORT_NONE ? 1 : 0;
-    }
+    mapping wanted = {iop_const_dictionary_of(device), entries, entry_count, longest, 0, direction};
+    iop_map header;
+    const iop_abort refusal = plan(&wanted, &header, false);
     if (failed_entry != NULL) {
-        *failed_entry = at;
+        *failed_entry = wanted.accepted;
     }
     return refusal;
-}
-
-static void append(iop_map *map, const step *next)
-{
-    step *last = map->step_count != 0 ? &map->steps[map->step_count - 1] : NULL;
-    if (last != NULL && last->kind == COPY && next->kind == COPY &&
-        last->element == next->element && last->bits < LONGEST_STEP_BITS &&
-        (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory) {
-        last->bits = (uint16_t)(last->bits + next->bits);
-    } else {
-        map->steps[map->step_count++] = *next;
-    }
-    map->copies_only = map->copies_only && next->kind == COPY;
-    map->acknowledges = map->acknowledges || next->acknowledges;
 }
 
 iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
                         size_t entry_count, void *memory, size_t size, iop_map **map)
 {
-    if (memory == NULL || size < iop_map_size(entry_count)) {
-        return IOP_ABORT_NO_MEMORY;
-    }
-    const iop_abort refusal =
-        iop_map_check(device, direction, entries, entry_count, SIZE_MAX, NULL);
+    mapping wanted = {iop_dictionary_of(device), entries, entry_count, SIZE_MAX, 0, direction};
+    iop_map header;
+    const iop_abort refusal = plan(&wanted, &header, false);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    iop_map *self = iop_align(memory, _Alignof(iop_map));
-    self->dictionary = iop_dictionary_of(device);
-    self->step_count = 0;
-    self->written = 0;
-    self->direction = direction;
-    self->copies_only = true;
-    self->acknowledges = false;
-    size_t bits = 0;
-    for (size_t at = 0; at < entry_count; at++) {
-        step next;
-        (void)resolve(self->dictionary, direction, entries[at], bits % 8 == 0, &next,
-                      &self->written);
-        append(self, &next);
-        bits += next.bits;
+    if (memory == NULL || size < iop_map_size(header.step_count)) {
+        return IOP_ABORT_NO_MEMORY;
     }
-    self->length = (bits + 7) / 8;
-    *map = self;
+    *map = iop_align(memory, _Alignof(iop_map));
+    (void)plan(&wanted, *map, true);
+    (*map)->dictionary = iop_dictionary_of(device);
     return IOP_ABORT_NONE;
 }
 
@@ -190,9 +198,7 @@ iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *e
 static void place_of(const iop_map *map, const step *entry, iop_place *place)
 {
     if (entry->kind == OBJECT) {
-        const iop_object_table *table = entry->of.table;
-        (void)iop_locate_in_object(map->dictionary, table, &table->objects[entry->number],
-                                   (uint8_t)entry->element, place);
+        (void)iop_locate(map->dictionary, entry->number, (uint8_t)entry->element, place);
         return;
     }
     place->block = entry->of.block;

@@ -1,10 +1,11 @@
 #include "vendor_tables.h"
 
-#include "place.h"
+#include "vendor_lookup.h"
 
 enum {
     MOST_TABLES = 255, /* more is taken for a chain that loops */
-    ALL_ACCESS = IOP_READ | IOP_WRITE | IOP_CONSTANT | IOP_MAPPABLE | IOP_STORED | IOP_HAS_INITIAL
+    ALL_ACCESS = IOP_READ | IOP_WRITE | IOP_CONSTANT | IOP_MAPPABLE | IOP_STORED | IOP_HAS_INITIAL |
+                 IOP_IN_STACK
 };
 
 static bool owns_index_alone(const iop_object *object)
@@ -32,6 +33,10 @@ static bool has_proper_access(const iop_object *object)
     if ((access & ~ALL_ACCESS) != 0 || (access & (IOP_READ | IOP_WRITE)) == 0 ||
         (changes && (access & IOP_CONSTANT) != 0)) {
         return false;
+    }
+    if ((access & IOP_IN_STACK) != 0) {
+        return object->source == 0 && object->size == 0 &&
+               iop_type_is_number(iop_type_served(object->type));
     }
     if (object->source != 0 || object->size != 0 || !changes) {
         return true;
@@ -69,7 +74,7 @@ static iop_status check_view_of(const iop_place *place)
 }
 
 static iop_status check_view(const iop_dictionary *dictionary, const iop_object_table *table,
-                             const iop_object *object)
+                             const iop_object *object, uint16_t index)
 {
     if (object->size != 0) {
         return IOP_ERROR_OBJECT_SIZE;
@@ -82,7 +87,7 @@ static iop_status check_view(const iop_dictionary *dictionary, const iop_object_
     iop_status status = IOP_OK;
     for (unsigned sub = object->sub; sub <= last && status == IOP_OK; sub++) {
         iop_place place;
-        if (iop_locate_in_object(dictionary, table, object, (uint8_t)sub, &place) != 0) {
+        if (iop_locate_in_object(dictionary, table, object, index, (uint8_t)sub, &place) != 0) {
             return IOP_ERROR_OBJECT_SOURCE;
         }
         last = whole ? place.highest_sub : last;
@@ -97,13 +102,51 @@ static bool variable_fits(const iop_object_table *table, const iop_object *objec
     if (iop_type_is_number(type) && object->size != iop_type_size_in_memory(type)) {
         return false;
     }
-    return table->context != NULL && object->offset <= table->context_size &&
-           object->size <= (table->context_size - object->offset) / iop_object_count(table, object);
+    const uint32_t count =
+        (uint32_t)iop_family_of(table, object)->member_count * iop_object_count(table, object);
+    return table->context != NULL && object->offset <= table->context_size && count <= UINT16_MAX &&
+           object->size <= (table->context_size - object->offset) / count;
+}
+
+/* From a row's own index to that of its last member. */
+static uint32_t width_of(const iop_family *family)
+{
+    return family->member_count != 0 ? (uint32_t)(family->member_count - 1U) * family->step : 0;
+}
+
+static bool has_proper_family(const iop_object_table *table, const iop_object *object)
+{
+    if (object->family > table->family_count ||
+        (object != table->objects && object[-1].index == object->index &&
+         object[-1].family != object->family)) {
+        return false;
+    }
+    const iop_family *family = iop_family_of(table, object);
+    return family->step != 0 && width_of(family) < IOP_FAMILY_REACH &&
+           object->index + width_of(family) <= UINT16_MAX;
+}
+
+static iop_status check_views(const iop_dictionary *dictionary, const iop_object_table *table,
+                              const iop_object *object)
+{
+    const iop_family *family = iop_family_of(table, object);
+    iop_status status = iop_has_node_id(object->initial) ? IOP_ERROR_OBJECT_INITIAL : IOP_OK;
+    for (unsigned member = 0; member < family->member_count && status == IOP_OK; member++) {
+        status = check_view(dictionary, table, object,
+                            (uint16_t)(object->index + member * family->step));
+    }
+    return status;
 }
 
 static iop_status check_object(const iop_dictionary *dictionary, const iop_object_table *table,
                                const iop_object *object)
 {
+    if (!has_proper_family(table, object)) {
+        return IOP_ERROR_OBJECT_FAMILY;
+    }
+    if (iop_family_of(table, object)->member_count == 0) {
+        return follows(table, object) ? IOP_OK : IOP_ERROR_OBJECT_ORDER;
+    }
     const unsigned count = iop_object_count(table, object);
     if (count == 0 || object->sub + count > UINT8_MAX + 1 ||
         (object->sub == 0 && object->count != 0)) {
@@ -126,7 +169,7 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
         return IOP_ERROR_OBJECT_ACCESS;
     }
     if (object->source != 0) {
-        return check_view(dictionary, table, object);
+        return check_views(dictionary, table, object);
     }
     /* A map can only copy bytes. */
     if (is_mapped_bytes(type, object->access) &&
@@ -138,19 +181,22 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (lacks_size || (iop_object_has_variable(object) && !variable_fits(table, object))) {
         return IOP_ERROR_OBJECT_SIZE;
     }
-    if (iop_type_is_number(type) && iop_type_saturate(type, object->initial) != object->initial) {
+    const int64_t initial = object->initial - (iop_has_node_id(object->initial) ? IOP_NODE_ID : 0);
+    if (iop_type_is_number(type) && iop_type_saturate(type, initial) != initial) {
         return IOP_ERROR_OBJECT_INITIAL;
     }
     return IOP_OK;
 }
 
-static iop_status attach_table(iop_dictionary *dictionary, const iop_object_table *table,
-                               iop_culprit *culprit)
+iop_status iop_check_table(iop_dictionary *dictionary, const iop_object_table *table,
+                           iop_culprit *culprit)
 {
+    *culprit = (iop_culprit){.structure = table};
     if (table->struct_size != sizeof *table) {
         return IOP_ERROR_STRUCT_SIZE;
     }
-    if (table->objects == NULL && table->object_count != 0) {
+    if ((table->objects == NULL && table->object_count != 0) ||
+        (table->families == NULL && table->family_count != 0)) {
         return IOP_ERROR_ARGUMENT;
     }
     for (unsigned number = 0; number < table->object_count; number++) {
@@ -164,8 +210,9 @@ static iop_status attach_table(iop_dictionary *dictionary, const iop_object_tabl
         if (object->index < dictionary->lowest_listed) {
             dictionary->lowest_listed = object->index;
         }
-        if (object->index > dictionary->highest_listed) {
-            dictionary->highest_listed = object->index;
+        const uint16_t last = (uint16_t)(object->index + width_of(iop_family_of(table, object)));
+        if (last > dictionary->highest_listed) {
+            dictionary->highest_listed = last;
         }
     }
     return IOP_OK;
@@ -180,8 +227,9 @@ iop_status iop_attach_objects(iop_dictionary *dictionary, const iop_object_table
     unsigned count = 0;
     for (const iop_object_table *table = tables; table != NULL; table = table->next) {
         *culprit = (iop_culprit){.structure = table};
-        const iop_status status =
-            ++count > MOST_TABLES ? IOP_ERROR_ARGUMENT : attach_table(dictionary, table, culprit);
+        const iop_status status = ++count > MOST_TABLES
+                                      ? IOP_ERROR_ARGUMENT
+                                      : iop_check_table(dictionary, table, culprit);
         if (status != IOP_OK) {
             return status;
         }

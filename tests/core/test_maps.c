@@ -87,7 +87,7 @@ static void a_refused_rebuild_leaves_the_old_map(void **state)
                      0);
     assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, bad, 2, memory, sizeof memory, &map),
                      IOP_ABORT_NO_OBJECT);
-    assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, bad, 3, memory, sizeof memory, &map),
+    assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, good, 1, memory, IOP_MAP_SIZE(0), &map),
                      IOP_ABORT_NO_MEMORY);
     assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, good, 1, NULL, sizeof memory, &map),
                      IOP_ABORT_NO_MEMORY);

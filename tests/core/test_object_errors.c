@@ -100,7 +100,10 @@ static void access_must_be_what_the_value_allows(void **state)
     (void)state;
     static const iop_object rows[] = {
         {0x2000, .type = IOP_UNSIGNED8},
-        {0x2000, .type = IOP_UNSIGNED8, .access = RO | 0x40},
+        {0x2000, .type = IOP_UNSIGNED8, .access = RO | IOP_PLUS_NODE_ID},
+        {0x2000, .type = IOP_UNSIGNED8, .access = RO | IOP_IN_STACK, IN(u8)},
+        {0x2000, .type = IOP_DOMAIN, .access = RO | IOP_IN_STACK},
+        {0x2000, .access = RO | IOP_IN_STACK, .source = 0x9130},
         {0x2000, .type = IOP_UNSIGNED8, .access = CONST | WO, IN(u8)},
         {0x2000, .type = IOP_UNSIGNED8, .access = CONST | STORE, IN(u8)},
         {0x2000, .type = IOP_UNSIGNED8, .access = RW},
@@ -139,7 +142,7 @@ static void a_variable_must_fit_its_type_and_its_context(void **state)
         {0x2000, BYTE, .offset = sizeof(variables), .size = 1},
         {0x2000, BYTE, .offset = 0xFFFF, .size = 1},
         {0x2000, 1, 3, BYTE, .offset = sizeof(variables) - 2, .size = 1},
-        {0x2000, 1, 2, IOP_DOMAIN, RO, .size = 0x80000000},
+        {0x2000, 1, 2, IOP_DOMAIN, RO, .size = 0x8000},
         {0x2000, .type = IOP_DOMAIN, .access = RO, .data = "no size"},
         {0x2000, .access = RO, .source = 0x9130, IN(i32)},
     };

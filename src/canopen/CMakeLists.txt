@@ -1,0 +1,6 @@
+file(GLOB binding_sources CONFIGURE_DEPENDS *.c)
+iop_add_library(ioprofile_canopen ${binding_sources})
+target_link_libraries(ioprofile_canopen PUBLIC ioprofile)
+if(TARGET ioprofile_canopen_shared)
+  target_link_libraries(ioprofile_canopen_shared PUBLIC ioprofile_shared)
+endif()

@@ -1,0 +1,25 @@
+/* The emergency producer, with the error register, the history and 1029h. */
+#ifndef IOP_EMERGENCY_H
+#define IOP_EMERGENCY_H
+
+#include "node.h"
+
+/* The error codes of CiA 301 that the node itself gives. */
+#define IOP_CODE_DATA_SET     0x6300U
+#define IOP_CODE_OVERRUN      0x8110U
+#define IOP_CODE_LIFE_SIGN    0x8130U
+#define IOP_CODE_BUS_OFF      0x8140U
+#define IOP_CODE_PROTOCOL     0x8200U
+#define IOP_CODE_RPDO_SHORT   0x8210U
+#define IOP_CODE_RPDO_OVERDUE 0x8250U
+
+/* Raises or clears an error of communication, unless it already is. True if it has changed. */
+bool iop_emergency_judge(iop_canopen *self, uint8_t *condition, bool is_present, uint16_t code,
+                         uint16_t detail);
+
+/* Tells of something that has happened and does not last. */
+void iop_emergency_notice(iop_canopen *self, uint16_t code, uint32_t detail);
+
+void iop_emergency_send(iop_canopen *self);
+
+#endif

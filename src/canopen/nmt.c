@@ -1,0 +1,139 @@
+#include "nmt.h"
+
+#include "error_control.h"
+#include "pdo.h"
+#include "sdo.h"
+#include "storage.h"
+
+#include <ioprofile/parameters.h>
+
+enum command {
+    START = 0x01,
+    STOP = 0x02,
+    ENTER_PRE_OPERATIONAL = 0x80
+};
+
+static void tell(const iop_canopen *self, uint8_t state)
+{
+    if (self->config->entered != NULL) {
+        self->config->entered(self->config->context, state);
+    }
+}
+
+static void enter(iop_canopen *self, uint8_t state)
+{
+    if (state == self->state) {
+        return;
+    }
+    self->state = state;
+    self->has_work = true;
+    uint8_t event = state == IOP_NMT_OPERATIONAL ? IOP_BUS_OPERATIONAL : IOP_BUS_PRE_OPERATIONAL;
+    if (state == IOP_NMT_STOPPED) {
+        event = IOP_BUS_STOPPED;
+        iop_sdo_cancel(self);
+    }
+    iop_pdo_restart_all(self);
+    (void)iop_notify(self->device, event);
+    tell(self, state);
+}
+
+void iop_nmt_order_reset(iop_canopen *self, uint8_t reset)
+{
+    self->state = IOP_NMT_INITIALISING;
+    self->reset = reset;
+    self->is_reset = false;
+    self->has_work = true;
+}
+
+bool iop_nmt_receive(iop_canopen *self, const iop_can_frame *frame)
+{
+    if (frame->size != 2 || (frame->data[1] != 0 && frame->data[1] != iop_node_id(self))) {
+        return false;
+    }
+    const uint8_t command = frame->data[0];
+    if (command == START) {
+        enter(self, IOP_NMT_OPERATIONAL);
+    } else if (command == STOP) {
+        enter(self, IOP_NMT_STOPPED);
+    } else if (command == ENTER_PRE_OPERATIONAL) {
+        enter(self, IOP_NMT_PRE_OPERATIONAL);
+    } else if (command == IOP_NMT_RESET_NODE || command == IOP_NMT_RESET_COMMUNICATION) {
+        iop_nmt_order_reset(self, command);
+    }
+    return true;
+}
+
+/* What holds where the dictionary lacks the object. */
+static void assume_settings(iop_canopen *self)
+{
+    self->settings[IOP_SYNC_ID] = IOP_ID_SYNC;
+    self->settings[IOP_EMERGENCY_ID] = IOP_ID_EMERGENCY + (uint32_t)iop_node_id(self);
+    self->settings[IOP_STARTUP] = self->config->starts_operational ? 0 : IOP_STARTUP_WAITS;
+    for (unsigned sub = 1; sub <= IOP_ERROR_CLASSES; sub++) {
+        self->error_behaviour[sub - 1] =
+            sub == IOP_CLASS_LINK ? IOP_GO_PRE_OPERATIONAL : IOP_CARRY_ON;
+    }
+}
+
+void iop_nmt_reset(iop_canopen *self)
+{
+    const bool is_whole = self->reset == IOP_NMT_RESET_NODE;
+    iop_storage_process(self); /* a save that was asked for just before */
+    if (iop_is_node_id(self->config->node_id)) {
+        self->stack.node_id = self->config->node_id;
+    }
+    iop_sdo_cancel(self);
+    iop_pdo_restart_all(self);
+    iop_error_control_restart(self);
+    iop_pdo_supervise(self);
+    /* The errors that these have just cleared go unsaid. */
+    self->queued = 0;
+    self->emergency_inhibit = 0;
+    self->settings[IOP_HISTORY_COUNT] = 0;
+    self->resets_after_reply = false;
+    assume_settings(self);
+    if (is_whole) {
+        (void)iop_notify(self->device, IOP_BUS_RESET);
+    }
+    if (self->driver->storage != NULL) {
+        iop_storage_of(self)->load(self, is_whole ? IOP_ALL_AREAS : IOP_COMMUNICATION_AREAS);
+    } else {
+        iop_restore_defaults(self->device, 0, is_whole ? UINT16_MAX : 0x1FFF);
+    }
+    self->is_reset = true;
+}
+
+void iop_nmt_boot(iop_canopen *self)
+{
+    if (self->state != IOP_NMT_INITIALISING) {
+        return;
+    }
+    if (!self->is_reset) {
+        iop_nmt_reset(self);
+    }
+    tell(self, self->reset);
+    self->status_frames = IOP_BOOT_UP;
+    iop_error_control_send(self, IOP_BOOT_UP);
+    iop_timer_start(self, &self->heartbeat, 1000 * self->settings[IOP_HEARTBEAT_MS]);
+    self->next_state = 0;
+    enter(self, IOP_NMT_PRE_OPERATIONAL);
+    if ((self->settings[IOP_STARTUP] & IOP_STARTUP_WAITS) == 0) {
+        enter(self, IOP_NMT_OPERATIONAL);
+    }
+}
+
+bool iop_nmt_follow_errors(iop_canopen *self)
+{
+    const uint8_t state = self->next_state;
+    self->next_state = 0;
+    if (state == 0 || self->state != IOP_NMT_OPERATIONAL) {
+        return false;
+    }
+    enter(self, state);
+    return true;
+}
+
+uint8_t iop_canopen_state(const iop_canopen *node)
+{
+    return node->state;
+}

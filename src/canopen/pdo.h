@@ -1,0 +1,137 @@
+/* Process data objects, and the SYNC consumer. */
+#ifndef IOP_PDO_H
+#define IOP_PDO_H
+
+#include "node.h"
+
+#define IOP_PDO_SIZE 8U
+
+/* So many entries can be resolved on the call stack, for one frame. */
+#define IOP_USUAL_MAPPING 8U
+
+/* The PDOs of the predefined connection set, in each direction. */
+#define IOP_PREDEFINED_PDOS 4U
+
+enum iop_pdo_index {
+    IOP_RPDO_COMMUNICATION = 0x1400,
+    IOP_RPDO_MAPPING = 0x1600,
+    IOP_TPDO_COMMUNICATION = 0x1800,
+    IOP_TPDO_MAPPING = 0x1A00,
+    IOP_MOST_PDOS = 0x200
+};
+
+enum iop_transmission_type {
+    IOP_ACYCLIC = 0,
+    IOP_LAST_SYNCHRONOUS = 240,
+    IOP_REMOTE_SYNCHRONOUS = 252,
+    IOP_REMOTE_ONLY = 253,
+    IOP_FIRST_EVENT_DRIVEN = 254
+};
+
+/* Sub-index n of the communication record is setting n - 1. The COB-ID leaves its place free. */
+enum iop_pdo_setting {
+    IOP_ENTRY_COUNT,
+    IOP_TRANSMISSION_TYPE,
+    IOP_INHIBIT_TIME,
+    IOP_COMPATIBILITY_ENTRY,
+    IOP_EVENT_TIME_MS,
+    IOP_SYNC_START,
+    IOP_PDO_SETTING_COUNT
+};
+
+enum iop_pdo_flag {
+    IOP_PDO_ACTIVE = 0x01,      /* it is valid, and its mapping is good */
+    IOP_PDO_MULTIPLEXED = 0x02, /* its entries are the multiplexer's to resolve */
+    IOP_PDO_STALE = 0x04,       /* a load has changed it, and the cycle must activate it anew */
+    IOP_PDO_DUE = 0x08,         /* an event waits for its frame */
+    IOP_PDO_TIMED = 0x10,       /* that event was the timer, which is already running again */
+    IOP_PDO_READY = 0x20,       /* `data` waits for the driver or, in an RPDO, for the SYNC */
+    IOP_PDO_SAMPLED = 0x40      /* `data` waits for a remote request */
+};
+
+typedef struct iop_pdo {
+    uint8_t data[IOP_PDO_SIZE];
+    uint8_t flags;
+    uint8_t length;
+    union {
+        struct {
+            uint8_t syncs_left; /* 0 until the first has been counted */
+            uint8_t channel;    /* the next one in a multiplexed round; 0 between rounds */
+        } tx;
+        struct {
+            uint8_t too_short; /* each an iop_condition */
+            uint8_t overdue;
+        } rx;
+    } as;
+    uint16_t settings[IOP_PDO_SETTING_COUNT];
+    uint32_t cob_id;
+    iop_timer inhibit;
+    iop_timer event;
+    iop_map *map;       /* NULL if there is no room for it */
+    uint32_t entries[]; /* the map's memory follows them */
+} iop_pdo;
+
+/* CiA 404's device block. */
+typedef struct iop_multiplexer {
+    struct iop_canopen_service service;
+
+    /* Gives what entries stand for on a channel. False if each stands for itself. */
+    bool (*resolve)(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
+                    size_t count, uint8_t channel, uint32_t *resolved);
+    /* Packs the next frame of a round, or ends the round and returns false. */
+    bool (*pack)(const iop_canopen *self, iop_pdo *pdo);
+    void (*unpack)(const iop_canopen *self, iop_pdo *pdo);
+    /* A TPDO's period, from that of its event timer. A timer that is set for longer stops. */
+    uint32_t (*period_us)(iop_canopen *self, iop_pdo *pdo, uint32_t event_time_us);
+    bool (*may_send)(iop_canopen *self);
+} iop_multiplexer;
+
+static inline iop_pdo *iop_pdo_at(uint8_t *memory)
+{
+    return (void *)memory;
+}
+
+static inline bool iop_pdo_transmits(const iop_canopen *self, const iop_pdo *pdo)
+{
+    return (const uint8_t *)pdo >= self->tpdos;
+}
+
+static inline uint8_t iop_pdo_direction(const iop_canopen *self, const iop_pdo *pdo)
+{
+    return iop_pdo_transmits(self, pdo) ? IOP_FROM_DEVICE : IOP_TO_DEVICE;
+}
+
+static inline uint32_t iop_pdo_event_time_us(const iop_pdo *pdo)
+{
+    return UINT32_C(1000) * pdo->settings[IOP_EVENT_TIME_MS];
+}
+
+/* Without the node-ID. Numbers count from 1, here and below. */
+static inline uint32_t iop_predefined_id(bool transmits, unsigned number)
+{
+    return (transmits ? 0x80U : 0x100U) + 0x100U * number;
+}
+
+/* NULL if there is none. */
+iop_pdo *iop_pdo_numbered(const iop_canopen *self, bool transmits, unsigned number);
+uint16_t iop_pdo_number(const iop_canopen *self, const iop_pdo *pdo);
+
+/* Whether the PDO could carry these entries. */
+iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
+                                const uint32_t *entries, size_t count);
+
+/* Puts a PDO's parameters into force. False if it is valid and yet its mapping is refused. */
+bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo);
+
+/* Packs or unpacks `data`, with a map that is made for the occasion. False if that is refused. */
+bool iop_pdo_exchange_entries(const iop_canopen *self, iop_pdo *pdo, const uint32_t *entries);
+
+/* For a change of state: what waits is dropped, and event-driven TPDOs are due. */
+void iop_pdo_restart_all(iop_canopen *self);
+
+bool iop_pdo_receive(iop_canopen *self, const iop_can_frame *frame);
+bool iop_pdo_sync(iop_canopen *self, const iop_can_frame *frame);
+void iop_pdo_supervise(iop_canopen *self);
+void iop_pdo_send(iop_canopen *self);
+
+#endif

@@ -1,0 +1,154 @@
+#include "vendor_lookup.h"
+
+const iop_object_table *iop_next_table(const iop_dictionary *dictionary,
+                                       const iop_object_table *table)
+{
+    const iop_object_table *last = dictionary->stack != NULL ? dictionary->stack->objects : NULL;
+    return table->next != NULL || table == last ? table->next : last;
+}
+
+const iop_family *iop_family_of(const iop_object_table *table, const iop_object *object)
+{
+    static const iop_family single = {1, 1, 0};
+    return object->family != 0 ? &table->families[object->family - 1] : &single;
+}
+
+bool iop_object_reaches(const iop_object_table *table, const iop_object *object, unsigned distance)
+{
+    const iop_family *family = iop_family_of(table, object);
+    return distance < (unsigned)family->member_count * family->step && distance % family->step == 0;
+}
+
+unsigned iop_object_count(const iop_object_table *table, const iop_object *object)
+{
+    if (object->count != IOP_PER_CHANNEL) {
+        return object->count == 0 ? 1 : object->count;
+    }
+    const unsigned own = iop_family_of(table, object)->channel_count;
+    return own != 0 ? own : table->channel_count;
+}
+
+/* The position of a table's first row above an index; else its row count. */
+static unsigned first_above(const iop_object_table *table, uint16_t index)
+{
+    unsigned low = 0;
+    unsigned high = table->object_count;
+    while (low < high) {
+        const unsigned middle = low + (high - low) / 2;
+        if (table->objects[middle].index <= index) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+/* Whether the row before a position is near enough to have a member at this index or above. */
+static bool may_reach(const iop_object_table *table, unsigned at, uint16_t index)
+{
+    const unsigned reach = table->family_count != 0 ? IOP_FAMILY_REACH : 1;
+    return at > 0 && (unsigned)(index - table->objects[at - 1].index) < reach;
+}
+
+uint16_t iop_next_listed(const iop_object_table *table, uint16_t after)
+{
+    unsigned at = first_above(table, after);
+    uint16_t next = at < table->object_count ? table->objects[at].index : 0;
+    while (may_reach(table, at, after)) {
+        const iop_object *object = &table->objects[--at];
+        const iop_family *family = iop_family_of(table, object);
+        const unsigned member =
+            family->member_count > 1 ? iop_object_member(table, object, after) + 1 : 1;
+        const uint16_t index = (uint16_t)(object->index + member * family->step);
+        if (member < family->member_count && (next == 0 || index < next)) {
+            next = index;
+        }
+    }
+    return next;
+}
+
+static const iop_object *find_in_table(const iop_object_table *table, uint16_t index)
+{
+    for (unsigned at = first_above(table, index); may_reach(table, at, index); at--) {
+        const iop_object *object = &table->objects[at - 1];
+        if ((at == 1 || object[-1].index != object->index) &&
+            iop_object_reaches(table, object, (unsigned)(index - object->index))) {
+            return object;
+        }
+    }
+    return NULL;
+}
+
+const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t index,
+                                  const iop_object_table **table)
+{
+    for (*table = dictionary->objects; *table != NULL;
+         *table = iop_next_table(dictionary, *table)) {
+        const iop_object *first = find_in_table(*table, index);
+        if (first != NULL) {
+            return first;
+        }
+    }
+    return NULL;
+}
+
+iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
+                               const iop_object *object, uint16_t index, uint8_t sub,
+                               iop_place *place)
+{
+    const uint8_t type = iop_type_served(object->type);
+    if (object->source != 0) {
+        const uint16_t source = (uint16_t)(object->source + index - object->index);
+        const iop_abort refusal =
+            iop_locate_in_profile(dictionary, source, iop_source_sub(object, sub), place);
+        place->index = index;
+        if (refusal != IOP_ABORT_NONE || place->row == NULL) {
+            return refusal;
+        }
+        place->type = type != 0 ? type : place->type;
+        place->access = (uint8_t)((object->access & ~IOP_STORED) | (place->access & IOP_STORED));
+    } else {
+        const unsigned before =
+            iop_object_member(table, object, index) * iop_object_count(table, object);
+        place->row = NULL;
+        place->element = (uint16_t)(before + sub - object->sub);
+        place->type = type;
+        place->access = object->access;
+    }
+    place->table = table;
+    place->object = object;
+    place->stack = dictionary->stack;
+    place->index = index;
+    place->sub = sub;
+    return IOP_ABORT_NONE;
+}
+
+iop_abort iop_locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
+                              const iop_object *first, uint16_t index, uint8_t sub,
+                              iop_place *place)
+{
+    if (iop_object_hides(first)) {
+        return IOP_ABORT_NO_OBJECT;
+    }
+    if (iop_object_is_whole_view(first)) {
+        return iop_locate_in_object(dictionary, table, first, index, sub, place);
+    }
+    iop_abort result = IOP_ABORT_NO_SUB_INDEX;
+    if (sub == 0) {
+        place->index = index;
+        place->sub = 0;
+        iop_point_at_highest_sub(place);
+        result = IOP_ABORT_NONE;
+    }
+    const iop_object *end = table->objects + table->object_count;
+    for (const iop_object *object = first; object < end && object->index == first->index;
+         object++) {
+        const unsigned last = object->sub + iop_object_count(table, object) - 1;
+        if (sub >= object->sub && sub <= last) {
+            result = iop_locate_in_object(dictionary, table, object, index, sub, place);
+        }
+        place->highest_sub = (uint8_t)last;
+    }
+    return result;
+}
