@@ -26,6 +26,7 @@ function(iop_add_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(canopen)
 add_subdirectory(euromap75)
 add_subdirectory(alarms)
 add_subdirectory(detectors)

@@ -52,12 +52,14 @@ enum iop_opaque_type {
 
 /** What may be done with an entry. */
 enum iop_access {
-    IOP_READ = 0x01,       /**< A master may read it. */
-    IOP_WRITE = 0x02,      /**< A master may write it. */
-    IOP_CONSTANT = 0x04,   /**< With #IOP_READ: it never changes. */
-    IOP_MAPPABLE = 0x08,   /**< It may be part of a process image. */
-    IOP_STORED = 0x10,     /**< It is part of the parameter image. */
-    IOP_HAS_INITIAL = 0x20 /**< Its `initial` value counts. */
+    IOP_READ = 0x01,        /**< A master may read it. */
+    IOP_WRITE = 0x02,       /**< A master may write it. */
+    IOP_CONSTANT = 0x04,    /**< With #IOP_READ: it never changes. */
+    IOP_MAPPABLE = 0x08,    /**< It may be part of a process image. */
+    IOP_STORED = 0x10,      /**< It is part of the parameter image. */
+    IOP_HAS_INITIAL = 0x20, /**< Its `initial` value counts. */
+    IOP_IN_STACK = 0x40,    /**< A number that the attached stack keeps and acts on: stack.h. */
+    IOP_PLUS_NODE_ID = 0x80 /**< In a description: the default is `initial` plus the node-ID. */
 };
 
 /**

@@ -9,6 +9,7 @@
 #include "alarms.h"
 #include "amplifier.h"
 #include "base.h"
+#include "canopen.h"
 #include "cia401.h"
 #include "cia404.h"
 #include "controllers.h"

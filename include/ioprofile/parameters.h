@@ -40,6 +40,17 @@ typedef struct iop_load_report {
 IOP_API iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, void *image,
                             size_t capacity, size_t *size);
 
+/** Takes the next bytes of an image. */
+typedef void iop_sink(void *context, const uint8_t *bytes, size_t size);
+
+/**
+ * As iop_save(), but hands the image to @p sink in small pieces, so that it needs no buffer.
+ *
+ * @return #IOP_ERROR_IMAGE_DAMAGED if a callback has changed the length of its value meanwhile.
+ */
+IOP_API iop_status iop_save_stream(const iop_device *device, uint16_t first, uint16_t last,
+                                   iop_sink *sink, void *context);
+
 /**
  * Sets the stored entries to the image's values, and those that it lacks to their defaults.
  * A damaged image is refused whole and changes nothing.

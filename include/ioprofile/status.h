@@ -60,6 +60,7 @@ enum iop_status_code {
     IOP_ERROR_OBJECT_SOURCE = 34,  /**< iop_object::source */
     IOP_ERROR_OBJECT_SIZE = 35,    /**< iop_object::offset, iop_object::size */
     IOP_ERROR_OBJECT_INITIAL = 36, /**< iop_object::initial */
+    IOP_ERROR_OBJECT_FAMILY = 37,  /**< iop_object::family */
 
     IOP_ERROR_AMPLIFIER_CHANNEL_COUNT = 40, /**< iop_amplifier_config::channel_count */
     IOP_ERROR_AMPLIFIER_PATTERN = 41,       /**< iop_amplifier_config::pattern */
@@ -84,6 +85,14 @@ enum iop_status_code {
     IOP_ERROR_IDENTITY_HARDWARE_VERSION = 74, /**< iop_identity_config::hardware_version */
     IOP_ERROR_IDENTITY_SOFTWARE_VERSION = 75, /**< iop_identity_config::software_version */
     IOP_ERROR_IDENTITY_CALIBRATION_DATE = 76, /**< iop_identity_config::calibration_date */
+
+    IOP_ERROR_CANOPEN_NODE_ID = 80,        /**< iop_canopen_config::node_id */
+    IOP_ERROR_CANOPEN_CONSUMER_COUNT = 81, /**< iop_canopen_config::consumer_count */
+    IOP_ERROR_CANOPEN_PDO_COUNT = 82,      /**< Its `rpdo_count` or `tpdo_count` */
+    IOP_ERROR_CANOPEN_MAPPING_SIZE = 83,   /**< iop_canopen_config::mapping_size */
+    IOP_ERROR_CANOPEN_HISTORY_SIZE = 84,   /**< iop_canopen_config::history_size */
+    IOP_ERROR_CANOPEN_OPTION = 85,         /**< Its `block_transfer` or `multiplexing` */
+    IOP_ERROR_CANOPEN_DRIVER = 86,         /**< The hooks of iop_canopen_driver */
 
     IOP_ERROR_DIGITAL_LINE_COUNT = 90, /**< `line_count` of digital inputs or outputs */
     IOP_ERROR_DIGITAL_FILTER = 91,     /**< `filter_us` of digital inputs or outputs */

@@ -45,8 +45,7 @@ iop_abort iop_peek(const iop_device *device, uint16_t index, uint8_t sub, size_t
                       total);
 }
 
-/* How many channels a write to a missing sub-index is meant for. */
-static unsigned channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub)
+unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub)
 {
     iop_place place;
     const bool to_all = sub == IOP_ALL_CHANNELS && dictionary->writes_all_channels &&
@@ -61,7 +60,7 @@ static unsigned channels_addressed(const iop_dictionary *dictionary, uint16_t in
 static iop_abort write_all_channels(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                                     uint8_t origin, const void *data, size_t size, bool checks_only)
 {
-    const unsigned count = channels_addressed(dictionary, index, sub);
+    const unsigned count = iop_channels_addressed(dictionary, index, sub);
     iop_abort refusal = count != 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
     for (unsigned n = 0; n < (checks_only ? count : 2 * count) && refusal == IOP_ABORT_NONE; n++) {
         iop_place place;

@@ -1,5 +1,5 @@
-/* From an index and sub-index to a place: by hash for profiles, by bisection for vendors. */
-#include "place.h"
+/* Finding a place: a vendor's rows come first, then a hash of the profile's. */
+#include "vendor_lookup.h"
 
 static unsigned at_most(unsigned count, unsigned most)
 {
@@ -47,14 +47,6 @@ void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind)
     }
 }
 
-static void point_at_highest_sub(iop_place *place)
-{
-    place->row = NULL;
-    place->object = NULL;
-    place->type = IOP_UNSIGNED8;
-    place->access = IOP_READ | IOP_CONSTANT;
-}
-
 static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned member, uint8_t sub,
                                iop_place *place)
 {
@@ -82,7 +74,7 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
         return IOP_ABORT_NO_SUB_INDEX;
     }
     if (sub == 0 && row->shape != IOP_SHAPE_VAR) {
-        point_at_highest_sub(place);
+        iop_point_at_highest_sub(place);
         return IOP_ABORT_NONE;
     }
     place->row = row->shape == IOP_SHAPE_RECORD ? row + sub : row;
@@ -117,93 +109,14 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
     return locate_in_blocks(dictionary, index, sub, UINT8_MAX, place);
 }
 
-iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
-                               const iop_object *object, uint8_t sub, iop_place *place)
-{
-    place->row = NULL;
-    const uint8_t type = iop_type_served(object->type);
-    place->type = type;
-    place->access = object->access;
-    if (object->source != 0) {
-        const iop_abort refusal =
-            iop_locate_in_profile(dictionary, object->source, iop_source_sub(object, sub), place);
-        place->index = object->index;
-        if (refusal != IOP_ABORT_NONE || place->row == NULL) {
-            return refusal;
-        }
-        place->type = type != 0 ? type : place->type;
-        place->access = (uint8_t)((object->access & ~IOP_STORED) | (place->access & IOP_STORED));
-    }
-    place->table = table;
-    place->object = object;
-    place->index = object->index;
-    place->sub = sub;
-    return IOP_ABORT_NONE;
-}
-
-/* `first` is the first of the index's rows. */
-static iop_abort locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
-                                 const iop_object *first, uint8_t sub, iop_place *place)
-{
-    if (iop_object_hides(first)) {
-        return IOP_ABORT_NO_OBJECT;
-    }
-    if (iop_object_is_whole_view(first)) {
-        return iop_locate_in_object(dictionary, table, first, sub, place);
-    }
-    iop_abort result = IOP_ABORT_NO_SUB_INDEX;
-    if (sub == 0) {
-        place->index = first->index;
-        place->sub = 0;
-        point_at_highest_sub(place);
-        result = IOP_ABORT_NONE;
-    }
-    const iop_object *end = table->objects + table->object_count;
-    for (const iop_object *object = first; object < end && object->index == first->index;
-         object++) {
-        const unsigned last = object->sub + iop_object_count(table, object) - 1;
-        if (sub >= object->sub && sub <= last) {
-            result = iop_locate_in_object(dictionary, table, object, sub, place);
-        }
-        place->highest_sub = (uint8_t)last;
-    }
-    return result;
-}
-
-unsigned iop_first_object_from(const iop_object_table *table, uint16_t index)
-{
-    unsigned low = 0;
-    unsigned high = table->object_count;
-    while (low < high) {
-        const unsigned middle = low + (high - low) / 2;
-        if (table->objects[middle].index < index) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}
-
-const iop_object *iop_find_object(const iop_object_table **table, uint16_t index)
-{
-    for (; *table != NULL; *table = (*table)->next) {
-        const unsigned first = iop_first_object_from(*table, index);
-        if (first < (*table)->object_count && (*table)->objects[first].index == index) {
-            return &(*table)->objects[first];
-        }
-    }
-    return NULL;
-}
-
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place)
 {
     if (index >= dictionary->lowest_listed && index <= dictionary->highest_listed) {
-        const iop_object_table *table = dictionary->objects;
-        const iop_object *first = iop_find_object(&table, index);
+        const iop_object_table *table = NULL;
+        const iop_object *first = iop_find_object(dictionary, index, &table);
         if (first != NULL) {
-            return locate_in_table(dictionary, table, first, sub, place);
+            return iop_locate_in_table(dictionary, table, first, index, sub, place);
         }
     }
     if (dictionary->listed_only) {

@@ -1,6 +1,6 @@
 #include "news.h"
 
-#include "place.h"
+#include "vendor_lookup.h"
 
 #include <ioprofile/device.h>
 
@@ -32,11 +32,14 @@ static void announce_entry(const iop_dictionary *dictionary, const iop_row *row,
     if (!dictionary->has_moved_views) {
         return;
     }
-    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
+    for (const iop_object_table *table = dictionary->objects; table != NULL;
+         table = iop_next_table(dictionary, table)) {
         for (unsigned number = 0; number < table->object_count; number++) {
             const iop_object *view = &table->objects[number];
-            if (view->source == index) {
-                announce_if_shown(dictionary, row, view, view->index, iop_view_sub(view, sub));
+            const uint16_t distance = (uint16_t)(index - view->source);
+            if (view->source != 0 && iop_object_reaches(table, view, distance)) {
+                announce_if_shown(dictionary, row, view, (uint16_t)(view->index + distance),
+                                  iop_view_sub(view, sub));
             }
         }
     }

@@ -23,6 +23,7 @@ enum {
     TYPE_IN_RUN_AT = 4,
     BYTES_LENGTH_SIZE = 4,
     CRC_SIZE = 4,
+    PIECE_SIZE = 32,
     VENDORS = 0x80 /* in a run's type: a vendor's object, which may shadow a profile's */
 };
 
@@ -56,7 +57,7 @@ static bool append_value(const iop_place *place, iop_window *image)
 
 static void fill_in(const iop_window *image, size_t at, uint64_t number, size_t size)
 {
-    iop_window there = {image->out, image->capacity, 0, at};
+    iop_window there = {image->out, image->capacity, image->offset, at};
     iop_window_append_number(&there, number, size);
 }
 
@@ -85,31 +86,63 @@ static void append_entry(const iop_place *place, run *open, size_t *open_at, iop
     fill_in(image, value_at - length_size, image->total - value_at, length_size);
 }
 
-static void append_runs(const iop_dictionary *dictionary, iop_locator *locate, uint16_t first,
-                        uint16_t last, iop_window *image)
+/* An object whose runs belong in the image. Start with `locate` at NULL. */
+typedef struct cursor {
+    const iop_dictionary *dictionary;
+    uint16_t first;
+    uint16_t last;
+    iop_locator *locate;
+    iop_place place;
+} cursor;
+
+/* The profile's objects come first, and then the vendor's. */
+static bool next_object(cursor *at)
+{
+    at->place.sub = at->place.highest_sub;
+    while (at->locate == NULL || !iop_next_place(at->dictionary, at->locate, &at->place) ||
+           at->place.index > at->last) {
+        if (at->locate == iop_locate) {
+            return false;
+        }
+        at->locate = at->locate == NULL ? iop_locate_in_profile : iop_locate;
+        at->place = (iop_place){.index = at->first != 0 ? (uint16_t)(at->first - 1) : 0};
+    }
+    return true;
+}
+
+static void append_runs(const cursor *at, iop_window *image)
 {
     run open = {0};
     size_t open_at = 0;
-    for (iop_place place = {0}; iop_next_place(dictionary, locate, &place);) {
-        const bool is_view =
-            place.row != NULL && (locate == iop_locate || !iop_row_is_home(place.block, place.row));
-        if ((place.access & IOP_STORED) != 0 && !is_view && place.index >= first &&
-            place.index <= last) {
+    for (unsigned sub = 0; sub <= at->place.highest_sub; sub++) {
+        iop_place place;
+        if (at->locate(at->dictionary, at->place.index, (uint8_t)sub, &place) != IOP_ABORT_NONE) {
+            continue;
+        }
+        const bool is_view = place.row != NULL &&
+                             (at->locate == iop_locate || !iop_row_is_home(place.block, place.row));
+        if ((place.access & IOP_STORED) != 0 && !is_view) {
             append_entry(&place, &open, &open_at, image);
         }
     }
+}
+
+static void append_header(const iop_dictionary *dictionary, size_t length, iop_window *image)
+{
+    iop_window_append(image, magic, sizeof magic);
+    iop_window_append_number(image, FORMAT_VERSION, 2);
+    iop_window_append_number(image, dictionary->profile_number, 2);
+    iop_window_append_number(image, length, 4);
 }
 
 static size_t write_unsealed(const iop_dictionary *dictionary, uint16_t first, uint16_t last,
                              void *out, size_t capacity)
 {
     iop_window image = {out, capacity, 0, 0};
-    iop_window_append(&image, magic, sizeof magic);
-    iop_window_append_number(&image, FORMAT_VERSION, 2);
-    iop_window_append_number(&image, dictionary->profile_number, 2);
-    iop_window_append_number(&image, 0, 4);
-    append_runs(dictionary, iop_locate_in_profile, first, last, &image);
-    append_runs(dictionary, iop_locate, first, last, &image);
+    append_header(dictionary, 0, &image);
+    for (cursor at = {dictionary, first, last, .locate = NULL}; next_object(&at);) {
+        append_runs(&at, &image);
+    }
     return image.total + CRC_SIZE;
 }
 
@@ -130,8 +163,62 @@ iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, voi
     }
     uint8_t *bytes = image;
     iop_put32(bytes + LENGTH_AT, (uint32_t)*size);
-    iop_put32(bytes + *size - CRC_SIZE, iop_crc32(bytes, *size - CRC_SIZE));
+    iop_put32(bytes + *size - CRC_SIZE, iop_crc32(0, bytes, *size - CRC_SIZE));
     return IOP_OK;
+}
+
+typedef struct stream {
+    iop_sink *sink;
+    void *context;
+    size_t size;
+    uint32_t crc;
+    uint8_t piece[PIECE_SIZE];
+} stream;
+
+static void emit(stream *out, size_t size)
+{
+    out->crc = iop_crc32(out->crc, out->piece, size);
+    out->size += size;
+    out->sink(out->context, out->piece, size);
+}
+
+/* An object is made anew for each piece of it. False if it does not keep its length. */
+static bool emit_object(const cursor *at, stream *out)
+{
+    iop_window window = {out->piece, PIECE_SIZE, 0, 0};
+    append_runs(at, &window);
+    const size_t total = window.total;
+    while (window.total == total && total - window.offset > PIECE_SIZE) {
+        emit(out, PIECE_SIZE);
+        window.offset += PIECE_SIZE;
+        window.total = 0;
+        append_runs(at, &window);
+    }
+    if (window.total == total && total != 0) {
+        emit(out, total - window.offset);
+    }
+    return window.total == total;
+}
+
+iop_status iop_save_stream(const iop_device *device, uint16_t first, uint16_t last, iop_sink *sink,
+                           void *context)
+{
+    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
+    if (sink == NULL) {
+        return IOP_ERROR_ARGUMENT;
+    }
+    const size_t length = write_unsealed(dictionary, first, last, NULL, 0);
+    stream out = {sink, context, .size = 0};
+    append_header(dictionary, length, &(iop_window){out.piece, PIECE_SIZE, 0, 0});
+    emit(&out, HEADER_SIZE);
+    for (cursor at = {dictionary, first, last, .locate = NULL}; next_object(&at);) {
+        if (!emit_object(&at, &out)) {
+            return IOP_ERROR_IMAGE_DAMAGED;
+        }
+    }
+    iop_put32(out.piece, out.crc);
+    emit(&out, CRC_SIZE);
+    return out.size == length ? IOP_OK : IOP_ERROR_IMAGE_DAMAGED;
 }
 
 /* Loading */
@@ -203,7 +290,7 @@ static iop_status open_image(const iop_dictionary *dictionary, const uint8_t *im
         return IOP_ERROR_IMAGE_DAMAGED;
     }
     const size_t checked = (size_t)length - CRC_SIZE;
-    if (iop_get32(image + checked) != iop_crc32(image, checked)) {
+    if (iop_get32(image + checked) != iop_crc32(0, image, checked)) {
         return IOP_ERROR_IMAGE_DAMAGED;
     }
     if (iop_get16(image + VERSION_AT) != FORMAT_VERSION) {

@@ -13,8 +13,9 @@ typedef struct iop_place {
     const iop_row *row;
     const iop_object_table *table;
     const iop_object *object;
+    const iop_stack *stack; /* with an object; may be NULL */
     uint16_t index;
-    uint16_t element; /* of the row's field */
+    uint16_t element; /* of the row's field, or else of the object's variable */
     uint8_t sub;
     uint8_t highest_sub;
     uint8_t type;
@@ -39,15 +40,6 @@ static inline uint16_t iop_row_index(const iop_row *row, unsigned member)
 static inline unsigned iop_row_shift(const iop_row *row)
 {
     return row->shape > IOP_SHAPE_LINES_1 ? 3U + row->shape - IOP_SHAPE_LINES_8 : 0;
-}
-
-/* How many sub-indices a vendor's row has, unless it views a whole object. */
-static inline unsigned iop_object_count(const iop_object_table *table, const iop_object *object)
-{
-    if (object->count == IOP_PER_CHANNEL) {
-        return table->channel_count;
-    }
-    return object->count == 0 ? 1 : object->count;
 }
 
 static inline bool iop_object_is_whole_view(const iop_object *object)
@@ -90,27 +82,44 @@ static inline const iop_row *iop_written_row(const iop_place *place)
     return row != NULL && (row->access & (IOP_WRITE | IOP_STORED)) != 0 ? row : NULL;
 }
 
+/* Whether the value is a stack's to keep, and one that keeps values is attached. */
+static inline bool iop_is_in_stack(const iop_place *place)
+{
+    return place->object != NULL && (place->object->access & IOP_IN_STACK) != 0 &&
+           place->stack != NULL && place->stack->write != NULL;
+}
+
+static inline bool iop_has_node_id(int64_t initial)
+{
+    return initial >= IOP_NODE_ID / 2;
+}
+
 static inline bool iop_object_hides(const iop_object *object)
 {
     return object->type == 0 && object->access == 0 && object->source == 0;
 }
 
+static inline void iop_point_at_highest_sub(iop_place *place)
+{
+    place->row = NULL;
+    place->object = NULL;
+    place->type = IOP_UNSIGNED8;
+    place->access = IOP_READ | IOP_CONSTANT;
+}
+
+/* The profile's index behind a place that has a row. */
+static inline uint16_t iop_source_index(const iop_place *place)
+{
+    const iop_object *view = place->object;
+    return view != NULL ? (uint16_t)(view->source + place->index - view->index) : place->index;
+}
+
 /* Enters a block's indices into the hash table, which must keep a free slot. */
 void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind);
-
-/* The position of a table's first row with this index or a higher one; else its row count. */
-unsigned iop_first_object_from(const iop_object_table *table, uint16_t index);
-
-/* The first row of an index in a chain of tables, or NULL. Steps `table` to the one that has it. */
-const iop_object *iop_find_object(const iop_object_table **table, uint16_t index);
 
 /* What the profile defines, hidden or not. */
 iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                                 iop_place *place);
-
-/* A sub-index that the vendor's row is known to cover. */
-iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
-                               const iop_object *object, uint8_t sub, iop_place *place);
 
 /* What the bus sees. */
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -119,6 +128,9 @@ iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t s
 /* What the bus sees, or else what the profile defines. */
 iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                              iop_place *place);
+
+/* How many channels a write to a missing sub-index is meant for. */
+unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub);
 
 typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                               iop_place *place);

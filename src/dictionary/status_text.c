@@ -31,7 +31,20 @@ static const text statuses[] = {
     {IOP_ERROR_OBJECT_SOURCE, "object: source is not an entry of the device's blocks"},
     {IOP_ERROR_OBJECT_SIZE,
      "object: offset and size must give its data, or a variable of its type in the context"},
-    {IOP_ERROR_OBJECT_INITIAL, "object: initial or data is a value that the entry refuses"},
+    {IOP_ERROR_OBJECT_INITIAL,
+     "object: initial or data is a value that the entry refuses, or the stack has no such entry"},
+    {IOP_ERROR_OBJECT_FAMILY,
+     "object: family must be one of the table's for all of an index, with a step and under 200h "
+     "wide"},
+
+    {IOP_ERROR_CANOPEN_NODE_ID, "canopen: node_id must be 1 to 127"},
+    {IOP_ERROR_CANOPEN_CONSUMER_COUNT, "canopen: consumer_count must be at most 127"},
+    {IOP_ERROR_CANOPEN_PDO_COUNT, "canopen: rpdo_count and tpdo_count must be at most 512"},
+    {IOP_ERROR_CANOPEN_MAPPING_SIZE, "canopen: mapping_size must be at most 64"},
+    {IOP_ERROR_CANOPEN_HISTORY_SIZE, "canopen: history_size must be at most 254"},
+    {IOP_ERROR_CANOPEN_OPTION, "canopen: block_transfer or multiplexing names another service"},
+    {IOP_ERROR_CANOPEN_DRIVER,
+     "canopen: the driver needs send, and all or none of storage, read_slot and write_slot"},
 
     {IOP_ERROR_AMPLIFIER_CHANNEL_COUNT, "amplifier: channel_count must be 1 to 128"},
     {IOP_ERROR_AMPLIFIER_PATTERN, "amplifier: pattern must have at least one channel"},

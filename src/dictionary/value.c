@@ -26,8 +26,20 @@ static size_t size_of(const iop_object *object)
 static uint8_t *variable_of(const iop_place *place)
 {
     const iop_object *object = place->object;
-    return (uint8_t *)place->table->context + object->offset +
-           (size_t)(place->sub - object->sub) * size_of(object);
+    return (uint8_t *)place->table->context + object->offset + place->element * size_of(object);
+}
+
+static iop_request stack_request(const iop_place *place, uint8_t origin, int64_t number)
+{
+    iop_request request = request_for(place, origin, number);
+    request.context = place->stack->context;
+    return request;
+}
+
+static int64_t with_node_id(const iop_place *place, int64_t initial)
+{
+    const int64_t node_id = place->stack != NULL ? place->stack->node_id : 0;
+    return iop_has_node_id(initial) ? initial - IOP_NODE_ID + node_id : initial;
 }
 
 /* Numbers */
@@ -68,7 +80,15 @@ iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
     } else if (object->size != 0) {
         *number = iop_type_load(object->type, variable_of(place));
     } else {
-        *number = object->initial;
+        *number = with_node_id(place, object->initial);
+    }
+    if (iop_is_in_stack(place)) {
+        iop_request request = stack_request(place, origin, *number);
+        const iop_abort refusal = place->stack->read(&request);
+        *number = request.number;
+        if (refusal != IOP_ABORT_NONE) {
+            return refusal;
+        }
     }
     return iop_value_show(place, origin, number);
 }
@@ -121,6 +141,15 @@ static iop_abort check_as_vendor(const iop_place *place, iop_request *request, i
     return refusal != IOP_ABORT_NONE ? refusal : fit(inner_type(place), inner);
 }
 
+static iop_abort check_in_stack(const iop_place *place, uint8_t origin, int64_t number)
+{
+    if (!iop_is_in_stack(place)) {
+        return IOP_ABORT_WRONG_STATE;
+    }
+    iop_request request = stack_request(place, origin, number);
+    return place->stack->check(&request);
+}
+
 /* For a vendor's row, `request` receives what its write callback is to see. */
 static iop_abort check_number(const iop_place *place, uint8_t origin, int64_t *number,
                               iop_request *request)
@@ -130,6 +159,10 @@ static iop_abort check_number(const iop_place *place, uint8_t origin, int64_t *n
     if (refusal == IOP_ABORT_NONE && place->object != NULL) {
         *request = request_for(place, origin, *number);
         refusal = check_as_vendor(place, request, number);
+    }
+    if (refusal == IOP_ABORT_NONE && place->object != NULL &&
+        (place->object->access & IOP_IN_STACK) != 0) {
+        refusal = check_in_stack(place, origin, *number);
     }
     if (refusal == IOP_ABORT_NONE && row != NULL && row->view != 0) {
         refusal = place->block->table->take(place->block, row, place->element, number);
@@ -162,6 +195,9 @@ iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number)
         iop_field_set(place->block, place->row, place->element, number, origin);
     } else if (place->object->size != 0) {
         iop_type_store(place->type, variable_of(place), number);
+    } else if (iop_is_in_stack(place)) {
+        const iop_request kept = stack_request(place, origin, number);
+        place->stack->write(&kept);
     }
     if (rules_of(place)->write != NULL) {
         rules_of(place)->write(&request);
@@ -346,7 +382,7 @@ iop_abort iop_value_write_initial(const iop_place *place)
 {
     const iop_object *object = place->object;
     if (iop_type_is_number(place->type)) {
-        return iop_value_put(place, IOP_ORIGIN_LOAD, iop_value_initial(place));
+        return iop_value_put(place, IOP_ORIGIN_LOAD, with_node_id(place, iop_value_initial(place)));
     }
     const void *bytes = object->data;
     if (bytes == NULL && object->size != 0) {

@@ -23,7 +23,7 @@ iop_abort iop_value_check(const iop_place *place, uint8_t origin, int64_t number
 /* Checks, then stores. */
 iop_abort iop_value_put(const iop_place *place, uint8_t origin, int64_t number);
 
-/* The default that a vendor's row gives a number. */
+/* The default that a vendor's row gives a number, perhaps with IOP_NODE_ID in it. */
 int64_t iop_value_initial(const iop_place *place);
 
 /* Whether the block wants to know that a master has received the whole value, and telling it. */

@@ -1,5 +1,5 @@
 /* Visits entries in ascending order. */
-#include "place.h"
+#include "vendor_lookup.h"
 
 #define NO_INDEX UINT32_C(0x10000)
 
@@ -21,11 +21,9 @@ static uint32_t next_index(const iop_dictionary *dictionary, uint16_t after)
             }
         }
     }
-    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
-        const unsigned next = iop_first_object_from(table, (uint16_t)(after + 1U));
-        if (next < table->object_count) {
-            nearest = nearer(nearest, table->objects[next].index, after);
-        }
+    for (const iop_object_table *table = dictionary->objects; table != NULL;
+         table = iop_next_table(dictionary, table)) {
+        nearest = nearer(nearest, iop_next_listed(table, after), after);
     }
     return nearest;
 }

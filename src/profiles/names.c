@@ -1,6 +1,6 @@
 #include "names.h"
 
-#include "../dictionary/place.h"
+#include "../dictionary/vendor_lookup.h"
 
 static const char *find(const iop_object_name *names, uint16_t index, uint8_t sub)
 {
@@ -49,9 +49,13 @@ static const char *profile_name(const iop_place *place, bool of_member, unsigned
 static const char *name_of(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                            unsigned *member)
 {
-    const iop_object_table *table = dictionary->objects;
-    const iop_object *first = iop_find_object(&table, index);
+    const iop_object_table *table = NULL;
+    const iop_object *first = iop_find_object(dictionary, index, &table);
     const char *name = first != NULL ? vendor_name(table, index, sub) : NULL;
+    if (first != NULL && first->family != 0) {
+        *member = iop_object_member(table, first, index) + 1;
+        name = name != NULL ? name : vendor_name(table, first->index, sub);
+    }
     iop_place place;
     if (name != NULL || iop_locate_locally(dictionary, index, sub, &place) != IOP_ABORT_NONE) {
         return name;
@@ -83,10 +87,11 @@ size_t iop_entry_name(const iop_device *device, uint16_t index, uint8_t sub, cha
             iop_window_append(&window, name, 1);
             continue;
         }
-        if (member >= 10) {
-            iop_window_append_number(&window, '0' + member / 10, 1);
+        for (unsigned unit = 1000; unit > 0; unit /= 10) {
+            if (member >= unit) {
+                iop_window_append_number(&window, '0' + member / unit % 10, 1);
+            }
         }
-        iop_window_append_number(&window, '0' + member % 10, 1);
     }
     if (capacity != 0) {
         out[window.total < capacity ? window.total : capacity - 1] = '\0';

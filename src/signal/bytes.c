@@ -27,9 +27,9 @@ void iop_window_append_number(iop_window *window, uint64_t number, size_t size)
 }
 
 /* Bit by bit: a table would cost a kilobyte to speed up a rare job. */
-uint32_t iop_crc32(const uint8_t *bytes, size_t size)
+uint32_t iop_crc32(uint32_t before, const uint8_t *bytes, size_t size)
 {
-    uint32_t crc = UINT32_MAX;
+    uint32_t crc = ~before;
     for (size_t i = 0; i < size; i++) {
         crc ^= bytes[i];
         for (unsigned bit = 0; bit < 8; bit++) {

@@ -49,7 +49,7 @@ void iop_window_append(iop_window *window, const void *bytes, size_t size);
 /* Appends the low `size` bytes of a number. */
 void iop_window_append_number(iop_window *window, uint64_t number, size_t size);
 
-/* The CRC-32 of IEEE 802.3. */
-uint32_t iop_crc32(const uint8_t *bytes, size_t size);
+/* The CRC-32 of IEEE 802.3, given that of the bytes before these, or 0. */
+uint32_t iop_crc32(uint32_t before, const uint8_t *bytes, size_t size);
 
 #endif

@@ -269,7 +269,7 @@ static void all_3184_alarms_work_and_have_slots_of_their_own(void **state)
     static bool is_taken[UINT16_MAX + 1];
     static const iop_stack stack = {sizeof stack, is_taken, .emergency = take_slot};
     iop_device *device = alarm_rig_start_404(&rig, 199, 16);
-    assert_int_equal(iop_attach(device, &stack), IOP_OK);
+    assert_int_equal(iop_attach(device, &stack, NULL), IOP_OK);
     for (unsigned alarm = 1; alarm <= 16; alarm++) {
         assert_int_equal(iop_write(device, of_alarm(alarm, TYPE), 0xFE, "\2", 1), IOP_ABORT_NONE);
         assert_int_equal(iop_write(device, of_alarm(alarm, ACTION), 0xFE, "\1", 1), IOP_ABORT_NONE);

@@ -36,6 +36,9 @@ static void spell_default(iop_device *device, const iop_entry *entry, char *text
         if ((entry->access & IOP_HAS_INITIAL) != 0) {
             spell_number(entry, entry->initial, text);
         }
+        if ((entry->access & IOP_PLUS_NODE_ID) != 0) {
+            snprintf(text, CELL_SIZE, "ID+0x%" PRIX32, (uint32_t)entry->initial);
+        }
         return;
     }
     entry_value value;
