@@ -6,3 +6,4 @@ endfunction()
 
 iop_add_example(amplifier)
 iop_add_example(temperature_controller)
+add_subdirectory(devices)

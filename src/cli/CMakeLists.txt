@@ -7,6 +7,8 @@ target_compile_definitions(iop_command_parts PUBLIC _XOPEN_SOURCE=700)
 target_include_directories(iop_command_parts PUBLIC .)
 target_link_libraries(iop_command_parts PUBLIC ioprofile::ioprofile_eds ioprofile::ioprofile m)
 
+target_link_libraries(iop_command_parts PUBLIC iop_devices)
+
 add_executable(ioprofile_command main.c)
 iop_set_warnings(ioprofile_command)
 set_target_properties(ioprofile_command PROPERTIES OUTPUT_NAME ioprofile)
