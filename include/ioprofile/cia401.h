@@ -5,13 +5,14 @@
 #ifndef IOPROFILE_CIA401_H
 #define IOPROFILE_CIA401_H
 
-#include "base.h"
+#include "digital.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/** @name Version 3.0 @{ */
+/** @name Version 3.0
+ * @{ */
 
 /** Up to 8128 lines, for iop_digital_inputs_config::profile. */
 IOP_API const struct iop_table *iop_cia401_digital_inputs(void);
@@ -19,9 +20,16 @@ IOP_API const struct iop_table *iop_cia401_digital_inputs(void);
 /** Up to 8128 lines, for iop_digital_outputs_config::profile. */
 IOP_API const struct iop_table *iop_cia401_digital_outputs(void);
 
+/** Up to 254 channels, for iop_analog_inputs_config::profile. */
+IOP_API const struct iop_table *iop_cia401_analog_inputs(void);
+
+/** Up to 254 channels, for iop_analog_outputs_config::profile. */
+IOP_API const struct iop_table *iop_cia401_analog_outputs(void);
+
 /** @} */
 
-/** @name Version 1.4 @{ */
+/** @name Version 1.4
+ * @{ */
 
 /** Up to 8160 lines, for iop_digital_inputs_config::profile. */
 IOP_API const struct iop_table *iop_cia401_v14_digital_inputs(void);
@@ -29,7 +37,23 @@ IOP_API const struct iop_table *iop_cia401_v14_digital_inputs(void);
 /** Up to 8160 lines, for iop_digital_outputs_config::profile. */
 IOP_API const struct iop_table *iop_cia401_v14_digital_outputs(void);
 
+/** Up to 255 channels, for iop_analog_inputs_config::profile. */
+IOP_API const struct iop_table *iop_cia401_v14_analog_inputs(void);
+
+/** Up to 255 channels, for iop_analog_outputs_config::profile. */
+IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
+
 /** @} */
+
+/**
+ * The share of IOP_DEVICE_SIZE() that all blocks of a v3.0 device take. It is less than the sum of
+ * the blocks' own macros, which hold for every profile. A count of 0 leaves the block out.
+ */
+#define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
+    (((input_lines) == 0 ? 0 : 112 + 14 * sizeof(void *) + 26 * IOP_GROUP_COUNT(input_lines)) +    \
+     ((output_lines) == 0 ? 0 : 96 + 13 * sizeof(void *) + 10 * IOP_GROUP_COUNT(output_lines)) +   \
+     ((input_channels) == 0 ? 0 : 96 + 11 * sizeof(void *) + 52 * (size_t)(input_channels)) +      \
+     ((output_channels) == 0 ? 0 : 64 + 11 * sizeof(void *) + 32 * (size_t)(output_channels)))
 
 #ifdef __cplusplus
 }

@@ -13,8 +13,10 @@ static inline const iop_field *iop_field_of(const iop_block *block, const iop_ro
 /* The type of what iop_field_get() gives for this row. */
 static inline uint8_t iop_field_type(const iop_block *block, const iop_row *row)
 {
-    const uint8_t type = iop_field_of(block, row)->type;
-    return type != IOP_AS_SHOWN ? type : row->type;
+    const iop_field *field = iop_field_of(block, row);
+    /* A twinned word is signed or unsigned as the edition has it. */
+    const bool is_word = field->extent == IOP_EACH_TWINNED && row->view == 0;
+    return field->type == IOP_AS_SHOWN || is_word ? row->type : field->type;
 }
 
 /* The storage of a field that is not IOP_SINGLE. */

@@ -85,7 +85,9 @@ void iop_announce_emergency(const iop_block *block, iop_emergency emergency)
 {
     const iop_dictionary *dictionary = block->dictionary;
     emergency.slot |= (uint16_t)(block->table->behaviour->kind * IOP_SLOTS_PER_BLOCK);
-    emergency.error_class = block->table->error_class;
+    if (emergency.error_class == 0) {
+        emergency.error_class = block->table->error_class;
+    }
     if (dictionary->stack != NULL && dictionary->stack->emergency != NULL) {
         dictionary->stack->emergency(dictionary->stack->context, &emergency);
     }

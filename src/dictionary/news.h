@@ -18,7 +18,8 @@ void iop_announce_line(const iop_block *block, uint8_t field, unsigned line, uns
 /* For `before`. */
 #define IOP_NO_LINE 0xFFFFU
 
-/* Fires the `emergency` hook. The slot counts within the block; the error class is filled in. */
+/* Fires the `emergency` hook. The slot counts within the block; with no error class, the table's.
+ */
 void iop_announce_emergency(const iop_block *block, iop_emergency emergency);
 
 #endif

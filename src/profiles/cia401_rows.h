@@ -30,4 +30,18 @@ enum cia401_block {
 size_t iop_cia401_default_mapping(const iop_block *block, uint8_t direction, unsigned number,
                                   uint32_t *entries);
 
+/* The views of the analogue blocks. */
+enum cia401_view {
+    AS_VALUE = 1, /* left-aligned, or as a Real32 converted */
+    AS_COUNTS,
+    AS_SIGNED, /* a setting, whichever type it was written in */
+    AS_UNSIGNED,
+    AS_WRITTEN /* a setting that has one row */
+};
+
+int64_t iop_cia401_show(const iop_block *block, const iop_row *row, unsigned element,
+                        int64_t stored);
+iop_abort iop_cia401_take(const iop_block *block, const iop_row *row, unsigned element,
+                          int64_t *value);
+
 #endif
