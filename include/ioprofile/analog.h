@@ -75,11 +75,11 @@ typedef struct iop_analog_outputs_config {
 
 /** The inputs' share of IOP_DEVICE_SIZE(), in either version. */
 #define IOP_ANALOG_INPUTS_SIZE(channel_count)                                                      \
-    (104 + 12 * sizeof(void *) + 76 * (size_t)(channel_count))
+    (92 + 13 * sizeof(void *) + 76 * (size_t)(channel_count))
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in either version. */
 #define IOP_ANALOG_OUTPUTS_SIZE(channel_count)                                                     \
-    (72 + 12 * sizeof(void *) + 40 * (size_t)(channel_count))
+    (56 + 14 * sizeof(void *) + 40 * (size_t)(channel_count))
 
 /**
  * Gets the counts that the last cycle has set on consecutive channels, for a driver that polls in

@@ -50,10 +50,10 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
  * the blocks' own macros, which hold for every profile. A count of 0 leaves the block out.
  */
 #define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
-    (((input_lines) == 0 ? 0 : 112 + 14 * sizeof(void *) + 26 * IOP_GROUP_COUNT(input_lines)) +    \
-     ((output_lines) == 0 ? 0 : 96 + 13 * sizeof(void *) + 10 * IOP_GROUP_COUNT(output_lines)) +   \
-     ((input_channels) == 0 ? 0 : 96 + 11 * sizeof(void *) + 52 * (size_t)(input_channels)) +      \
-     ((output_channels) == 0 ? 0 : 64 + 11 * sizeof(void *) + 32 * (size_t)(output_channels)))
+    (((input_lines) == 0 ? 0 : IOP_DIGITAL_INPUTS_SIZE(input_lines)) +                             \
+     ((output_lines) == 0 ? 0 : 92 + 14 * sizeof(void *) + 10 * IOP_GROUP_COUNT(output_lines)) +   \
+     ((input_channels) == 0 ? 0 : 92 + 13 * sizeof(void *) + 52 * (size_t)(input_channels)) +      \
+     ((output_channels) == 0 ? 0 : 56 + 14 * sizeof(void *) + 32 * (size_t)(output_channels)))
 
 #ifdef __cplusplus
 }

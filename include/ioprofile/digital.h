@@ -43,12 +43,12 @@ typedef struct iop_digital_outputs_config {
 
 /** The inputs' share of IOP_DEVICE_SIZE(), in any profile. */
 #define IOP_DIGITAL_INPUTS_SIZE(line_count)                                                        \
-    (112 + 14 * sizeof(void *) + 25 * IOP_GROUP_COUNT(line_count) +                                \
-     18 * (((size_t)(line_count)-1) / 128))
+    (120 + 14 * sizeof(void *) + 26 * IOP_GROUP_COUNT(line_count) +                                \
+     18 * ((size_t)(line_count) / 128))
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in any profile. */
 #define IOP_DIGITAL_OUTPUTS_SIZE(line_count)                                                       \
-    (112 + 15 * sizeof(void *) + 44 * IOP_GROUP_COUNT(line_count))
+    (116 + 16 * sizeof(void *) + 45 * IOP_GROUP_COUNT(line_count))
 
 /**
  * Hands over the levels of consecutive groups. They last until the next call, and each cycle

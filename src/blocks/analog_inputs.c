@@ -33,6 +33,9 @@ static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_RISE] = IOP_SETTING_FIELD,
 };
 
+_Static_assert(sizeof(iop_analog_inputs) <= 8 + 13 * sizeof(void *),
+               "the size macros cover the struct on this target");
+
 static iop_analog_inputs *inputs_of(iop_block *block)
 {
     return (iop_analog_inputs *)(void *)block;

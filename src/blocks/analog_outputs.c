@@ -37,6 +37,9 @@ static const iop_field fields[ANALOG_OUTPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_ERROR_VALUE] = IOP_SETTING_FIELD,
 };
 
+_Static_assert(sizeof(outputs) <= 4 + 14 * sizeof(void *),
+               "the size macros cover the struct on this target");
+
 static outputs *outputs_of(iop_block *block)
 {
     return (outputs *)(void *)block;

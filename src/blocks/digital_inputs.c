@@ -14,6 +14,9 @@ static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
     [DIGITAL_PINS] = {IOP_LINE_FIELD(iop_digital_inputs, pins)},
 };
 
+_Static_assert(sizeof(iop_digital_inputs) <= 32 + 14 * sizeof(void *),
+               "the size macros cover the struct on this target");
+
 static iop_digital_inputs *inputs_of(iop_block *block)
 {
     return (iop_digital_inputs *)(void *)block;

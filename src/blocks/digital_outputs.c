@@ -7,6 +7,9 @@
 
 static const iop_field fields[DIGITAL_OUTPUT_FIELD_COUNT] = {IOP_DIGITAL_OUTPUT_FIELDS};
 
+_Static_assert(sizeof(iop_digital_outputs) <= 24 + 14 * sizeof(void *),
+               "the size macros cover the struct on this target");
+
 static iop_digital_outputs *outputs_of(iop_block *block)
 {
     return (iop_digital_outputs *)(void *)block;

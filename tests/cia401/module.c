@@ -27,29 +27,71 @@ static void digital_output(void *context, uint16_t group, uint8_t levels)
     NOTE("do%u=%02X", group, levels);
 }
 
+static void analog_output(void *context, uint16_t channel, int32_t value)
+{
+    (void)context;
+    io.counts[channel] = value;
+    NOTE("ao%u=%ld", channel, (long)value);
+}
+
+static void analog_range(void *context, bool is_output, uint16_t channel, uint16_t range)
+{
+    (void)context;
+    NOTE("%s%u~%04X", is_output ? "ao" : "ai", channel, range);
+}
+
+static void emergency(void *context, const iop_emergency *news)
+{
+    (void)context;
+    io.emergency = *news;
+    NOTE("%c%04X", "-+!"[news->state], news -> code);
+}
+
 void module_configure(design wanted)
 {
-    static iop_profile *const profiles[][2] = {
-        [V30] = {iop_cia401_digital_inputs, iop_cia401_digital_outputs},
-        [V14] = {iop_cia401_v14_digital_inputs, iop_cia401_v14_digital_outputs},
+    static iop_profile *const profiles[][4] = {
+        [V30] = {iop_cia401_digital_inputs, iop_cia401_digital_outputs, iop_cia401_analog_inputs,
+                 iop_cia401_analog_outputs},
+        [V14] = {iop_cia401_v14_digital_inputs, iop_cia401_v14_digital_outputs,
+                 iop_cia401_v14_analog_inputs, iop_cia401_v14_analog_outputs},
         [CIA404] = {iop_cia404_digital_inputs, iop_cia404_digital_outputs},
     };
-    static iop_digital_inputs_config inputs;
-    static iop_digital_outputs_config outputs;
     iop_profile *const *profile = profiles[wanted.edition];
-    inputs = (iop_digital_inputs_config){sizeof inputs, profile[0], wanted.inputs, FILTER_US};
-    outputs = (iop_digital_outputs_config){sizeof outputs, profile[1], wanted.outputs, FILTER_US};
-    io = (module){.config = {sizeof io.config, .objects = wanted.objects,
-                             .digital_inputs = wanted.inputs != 0 ? &inputs : NULL,
-                             .digital_outputs = wanted.outputs != 0 ? &outputs : NULL}};
+    const uint32_t size = sizeof(iop_analog_channel);
+    io = (module){
+        .config = {sizeof io.config, .objects = wanted.objects,
+                   .digital_inputs = wanted.inputs != 0 ? &io.inputs : NULL,
+                   .digital_outputs = wanted.outputs != 0 ? &io.outputs : NULL,
+                   .analog_inputs = wanted.analog_inputs != 0 ? &io.analog_inputs : NULL,
+                   .analog_outputs = wanted.analog_outputs != 0 ? &io.analog_outputs : NULL,
+                   .emergencies = wanted.slots != 0 ? &io.emergencies : NULL},
+        .inputs = {sizeof io.inputs, profile[0], wanted.inputs, FILTER_US},
+        .outputs = {sizeof io.outputs, profile[1], wanted.outputs, FILTER_US},
+        .analog_inputs = {sizeof io.analog_inputs, profile[2], wanted.analog_inputs, 2,
+                          io.input_pattern, wanted.width, wanted.options},
+        .analog_outputs = {sizeof io.analog_outputs, profile[3], wanted.analog_outputs, 2,
+                           io.output_pattern, wanted.width},
+        .emergencies = {sizeof io.emergencies, iop_application_emergencies, wanted.slots},
+        .input_pattern = {{size, IOP_UNIT_VOLT, 0x01FF, 2}, {size, IOP_UNIT_VOLT, 0x0003, 2}},
+        .output_pattern = {{size, IOP_UNIT_VOLT, 0x01BF, 2}, {size, IOP_UNIT_VOLT, 0x0003, 2}},
+    };
+}
+
+void module_power_up(void)
+{
+    static const iop_hooks hooks = {sizeof hooks,
+                                    .changed = changed,
+                                    .digital_output = digital_output,
+                                    .analog_output = analog_output,
+                                    .analog_range = analog_range,
+                                    .emergency = emergency};
+    io.device = rig_start(&io.config, &hooks);
 }
 
 void module_start(design wanted)
 {
-    static const iop_hooks hooks = {sizeof hooks, .changed = changed,
-                                    .digital_output = digital_output};
     module_configure(wanted);
-    io.device = rig_start(&io.config, &hooks);
+    module_power_up();
 }
 
 void module_run(design wanted)
@@ -76,10 +118,59 @@ void set_pins(uint16_t group, uint8_t levels)
     cycle(0);
 }
 
+void set_sample(uint16_t channel, int32_t sample)
+{
+    assert_int_equal(iop_set_analog_inputs(io.device, channel, 1, &sample), IOP_OK);
+    cycle(0);
+}
+
+int64_t real(float value)
+{
+    uint32_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+static iop_map *map_of(uint8_t direction, uint32_t entry)
+{
+    static uint8_t memory[IOP_MAP_SIZE(1)];
+    iop_map *map = NULL;
+    assert_int_equal(iop_map_build(io.device, direction, &entry, 1, memory, sizeof memory, &map),
+                     0);
+    return map;
+}
+
+uint32_t pack_one(uint16_t index, uint8_t sub, unsigned bits)
+{
+    uint8_t bytes[4] = {0};
+    assert_int_equal(iop_map_pack(map_of(IOP_FROM_DEVICE, IOP_LINK(index, sub, bits)), bytes, 4),
+                     0);
+    return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}
+
+void unpack_one(uint16_t index, uint8_t sub, unsigned bits, uint32_t value)
+{
+    const uint8_t bytes[] = {(uint8_t)value, (uint8_t)(value >> 8), (uint8_t)(value >> 16),
+                             (uint8_t)(value >> 24)};
+    assert_int_equal(iop_map_unpack(map_of(IOP_TO_DEVICE, IOP_LINK(index, sub, bits)), bytes, 4),
+                     0);
+}
+
 void notify(uint8_t event)
 {
     assert_int_equal(iop_notify(io.device, event), IOP_OK);
     cycle(0);
+}
+
+void set_error(unsigned cause, bool begins)
+{
+    if (cause == 0) {
+        iop_notify(io.device, begins ? IOP_BUS_LINK_LOST : IOP_BUS_LINK_RESTORED);
+    } else if (cause == 1) {
+        iop_notify(io.device, begins ? IOP_BUS_STOPPED : IOP_BUS_OPERATIONAL);
+    } else {
+        iop_report_device_fault(io.device, begins);
+    }
 }
 
 const char *heard(void)

@@ -32,22 +32,10 @@ static void toggle_flips_the_written_bits_every_time_and_reads_zero(void **state
     assert_int_equal(get(0x6200, 5), 0x0F);
     assert_int_equal(get(0x6201, 1), 0);
 
-    const iop_map *map = rig_map(io.device, IOP_TO_DEVICE, &(uint32_t){IOP_LINK(0x6201, 1, 8)}, 1);
-    iop_map_unpack(map, (const uint8_t[]){0x01}, 1);
+    unpack_one(0x6201, 1, 8, 0x01);
     assert_int_equal(get(0x6200, 1), 0x32);
-    iop_map_unpack(map, (const uint8_t[]){0x01}, 1);
+    unpack_one(0x6201, 1, 8, 0x01);
     assert_int_equal(get(0x6200, 1), 0x33);
-}
-
-static void begin_error(unsigned cause, bool begins)
-{
-    if (cause == 0) {
-        iop_notify(io.device, begins ? IOP_BUS_LINK_LOST : IOP_BUS_LINK_RESTORED);
-    } else if (cause == 1) {
-        iop_notify(io.device, begins ? IOP_BUS_STOPPED : IOP_BUS_OPERATIONAL);
-    } else {
-        iop_report_device_fault(io.device, begins);
-    }
 }
 
 static void run_with_error_values(edition chosen)
@@ -64,12 +52,12 @@ static void error_values_last_until_a_write_after_the_error(void **state)
     (void)state;
     for (unsigned n = 0; n < 9; n++) {
         run_with_error_values((edition)(n / 3));
-        begin_error(n % 3, true);
+        set_error(n % 3, true);
         cycle(0);
         assert_heard("do1=F5");
         put(0x6200, 1, 0x0A);
         bus_write(io.device, 0x6200, 1, 0x0A);
-        begin_error(n % 3, false);
+        set_error(n % 3, false);
         cycle(1000);
         assert_heard("");
         assert_int_equal(get(0x6200, 1), 0xF5);
@@ -84,9 +72,9 @@ static void error_lasts_while_any_cause_does(void **state)
 {
     (void)state;
     run_with_error_values(V30);
-    begin_error(0, true);
-    begin_error(2, true);
-    begin_error(0, false);
+    set_error(0, true);
+    set_error(2, true);
+    set_error(0, false);
     put(0x6200, 1, 0x00);
     assert_heard("do1=F5");
 }
@@ -95,8 +83,8 @@ static void error_between_two_cycles_still_counts(void **state)
 {
     (void)state;
     run_with_error_values(V30);
-    begin_error(0, true);
-    begin_error(0, false);
+    set_error(0, true);
+    set_error(0, false);
     cycle(0);
     assert_heard("do1=F5");
 }
@@ -105,12 +93,11 @@ static void repeated_image_ends_the_error_values(void **state)
 {
     (void)state;
     run_with_error_values(V30);
-    const iop_map *map = rig_map(io.device, IOP_TO_DEVICE, &(uint32_t){IOP_LINK(0x6200, 1, 8)}, 1);
     notify(IOP_BUS_LINK_LOST);
-    iop_map_unpack(map, (const uint8_t[]){0xF0}, 1);
+    unpack_one(0x6200, 1, 8, 0xF0);
     notify(IOP_BUS_LINK_RESTORED);
     assert_heard("do1=F5");
-    iop_map_unpack(map, (const uint8_t[]){0xF0}, 1);
+    unpack_one(0x6200, 1, 8, 0xF0);
     cycle(0);
     assert_heard("do1=F0");
 }

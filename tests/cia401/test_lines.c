@@ -53,24 +53,13 @@ static void assert_views_show(const family *objects, const bool *lines, unsigned
     for (size_t i = 0; i < COUNT(widths); i++) {
         for (unsigned first = 0; first < count; first += widths[i]) {
             const entry at = entry_of(objects, widths[i], first);
-            uint32_t packed = 0;
             int64_t value = 0;
             if (at.sub == 0) {
                 break;
             }
             assert_int_equal(iop_get_integer(io.device, at.index, at.sub, &value), 0);
             assert_int_equal(value, bits_of(lines, first, widths[i]));
-
-            uint8_t memory[IOP_MAP_SIZE(1)];
-            uint8_t image[4] = {0};
-            iop_map *map = NULL;
-            const uint32_t link = IOP_LINK(at.index, at.sub, widths[i]);
-            iop_map_build(io.device, IOP_FROM_DEVICE, &link, 1, memory, sizeof memory, &map);
-            iop_map_pack(map, image, sizeof image);
-            for (unsigned n = 0; n < 4; n++) {
-                packed |= (uint32_t)image[n] << 8 * n;
-            }
-            assert_int_equal(packed, value);
+            assert_int_equal(pack_one(at.index, at.sub, widths[i]), value);
         }
     }
 }
@@ -88,10 +77,7 @@ static void write_at_random(const family *objects, bool *lines, unsigned count)
     if (random_one_in(2)) {
         bus_write(io.device, at.index, at.sub, bits);
     } else {
-        const uint32_t link = IOP_LINK(at.index, at.sub, width);
-        const uint8_t image[] = {(uint8_t)bits, (uint8_t)(bits >> 8), (uint8_t)(bits >> 16),
-                                 (uint8_t)(bits >> 24)};
-        iop_map_unpack(rig_map(io.device, IOP_TO_DEVICE, &link, 1), image, sizeof image);
+        unpack_one(at.index, at.sub, width, bits);
     }
     for (unsigned n = 0; n < width && first + n < count; n++) {
         lines[first + n] = (bits >> n & 1) != 0;
@@ -100,6 +86,7 @@ static void write_at_random(const family *objects, bool *lines, unsigned count)
 
 static void views_agree_after_any_writes_and_unused_bits_stay_zero(void **state)
 {
+    (void)state;
     static bool lines[COUNT(families)][MOST_LINES];
     for (size_t size = 0; size < COUNT(line_counts); size++) {
         const uint16_t count = line_counts[size];
@@ -124,7 +111,6 @@ static void views_agree_after_any_writes_and_unused_bits_stay_zero(void **state)
             assert_int_equal(io.levels[first / 8],
                              bits_of(lines[5], first, 8) ^ bits_of(lines[6], first, 8));
         }
-        rig_release(state);
     }
 }
 
