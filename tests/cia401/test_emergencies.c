@@ -123,7 +123,7 @@ static void slot_is_raised_and_cleared_by_turns_even_from_a_hook(void **state)
     (void)state;
     const iop_stack stack = {sizeof stack, .emergency = check_turns};
     module_run((design){.slots = 1});
-    assert_int_equal(iop_attach(io.device, &stack), IOP_OK);
+    assert_int_equal(iop_attach(io.device, &stack, NULL), IOP_OK);
     random_seed(1);
     for (unsigned step = 0; step < 2000; step++) {
         for (int64_t n = random_between(1, 3); n > 0; n--) {
