@@ -107,7 +107,7 @@ static void take_value(iop_analog_inputs *self, unsigned n, int32_t value)
                                             (int64_t)value - input->reference)) {
         /* A stack that packs its own images could not tell us otherwise. */
         *is_uncommunicated = 0;
-        self->source[n / 8] |= (uint8_t)(1U << n % 8);
+        self->source[n / 8] = (uint8_t)(self->source[n / 8] | 1U << n % 8);
         self->has_news = input->has_news = true;
     }
 }

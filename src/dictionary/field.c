@@ -25,7 +25,8 @@ static uint32_t line_mask(const iop_block *block, const iop_row *row, unsigned f
 {
     const unsigned width = 1U << iop_row_shift(row);
     const unsigned left = block->channel_count - first;
-    return UINT32_MAX >> (32 - (left < width ? left : width));
+    const unsigned count = left < width ? left : width;
+    return count < 32 ? (UINT32_C(1) << count) - 1 : UINT32_MAX;
 }
 
 bool iop_field_is_variable(const iop_block *block, const iop_row *row, unsigned element)

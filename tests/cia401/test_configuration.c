@@ -78,7 +78,7 @@ static void assert_fits(design wanted, size_t share)
     assert_in_range(iop_device_size(&io.config), 1, IOP_DEVICE_SIZE(share));
 }
 
-static void size_macros_are_safe_at_every_count(void **state)
+static void size_macros_are_safe_at_every_line_count(void **state)
 {
     (void)state;
     for (uint16_t n = 1; n <= 8128; n++) {
@@ -88,6 +88,11 @@ static void size_macros_are_safe_at_every_count(void **state)
         }
         assert_fits((design){V30, .outputs = n}, IOP_CIA401_SIZE(0, n, 0, 0));
     }
+}
+
+static void size_macros_are_safe_at_every_channel_count(void **state)
+{
+    (void)state;
     for (uint16_t n = 1; n <= 254; n++) {
         assert_fits((design){V14, .analog_inputs = n}, IOP_ANALOG_INPUTS_SIZE(n));
         assert_fits((design){V14, .analog_outputs = n}, IOP_ANALOG_OUTPUTS_SIZE(n));
@@ -103,7 +108,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(counts_end_at_each_editions_limit),
         RIG_TEST(each_error_names_its_field_and_channel),
-        RIG_TEST(size_macros_are_safe_at_every_count),
+        RIG_TEST(size_macros_are_safe_at_every_line_count),
+        RIG_TEST(size_macros_are_safe_at_every_channel_count),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -70,17 +70,17 @@ static void write_at_random(const family *objects, bool *lines, unsigned count)
     const unsigned line = random_one_in(2) ? count - 1 : (unsigned)random_between(0, count - 1);
     const unsigned first = line - line % width;
     const entry at = entry_of(objects, width, first);
-    const uint32_t bits = random_bits() >> (32 - width);
+    const uint32_t value = random_bits() >> (32 - width);
     if (at.sub == 0) {
         return;
     }
     if (random_one_in(2)) {
-        bus_write(io.device, at.index, at.sub, bits);
+        bus_write(io.device, at.index, at.sub, value);
     } else {
-        unpack_one(at.index, at.sub, width, bits);
+        unpack_one(at.index, at.sub, width, value);
     }
     for (unsigned n = 0; n < width && first + n < count; n++) {
-        lines[first + n] = (bits >> n & 1) != 0;
+        lines[first + n] = (value >> n & 1) != 0;
     }
 }
 
