@@ -79,6 +79,10 @@ typedef struct iop_hooks {
 
     /** Set an output of CiA 404 to this type (6310h). It fires like `analog_output`, before it. */
     void (*output_selected)(void *context, uint16_t channel, uint16_t type);
+
+    /** Set a channel of CiA 401 v1.4 to this range: see analog.h. It fires like `range_selected`.
+     */
+    void (*analog_range)(void *context, bool is_output, uint16_t channel, uint16_t range);
 } iop_hooks;
 
 /**

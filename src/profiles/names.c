@@ -37,6 +37,10 @@ static const char *profile_name(const iop_place *place, bool of_member, unsigned
 {
     const bool is_member = of_member && place->row->shape == IOP_SHAPE_MEMBER;
     *member = (unsigned)place->element / place->block->channel_count + 1;
+    if (place->block->table->profile_number == 401) {
+        *member = place->element / IOP_BANK_LINES + 1U;
+        return find(iop_cia401_names, place->row->index, 0);
+    }
     if (place->block->table->profile_number == 404) {
         const uint16_t index = place->row->index;
         return find(iop_cia404_names, index < 0x7000 ? index : 0x6000 | (index & 0x0FFF), 0);

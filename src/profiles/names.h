@@ -6,6 +6,7 @@
 
 /* Each list ends with a NULL text. A family is listed once, with '#' for the member's number. */
 extern const iop_object_name iop_euromap75_names[];
+extern const iop_object_name iop_cia401_names[];
 extern const iop_object_name iop_cia404_names[];
 
 #endif

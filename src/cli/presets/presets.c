@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-const preset *const presets[] = {&euromap75_preset, &euromap75_v11_preset, &cia404_preset, NULL};
+const preset *const presets[] = {&euromap75_preset,  &euromap75_v11_preset, &cia401_preset,
+                                 &cia401_v14_preset, &cia404_preset,        NULL};
 
 static model *build(const preset *chosen, model_options options, problem *why)
 {

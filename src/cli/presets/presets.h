@@ -24,6 +24,8 @@ struct preset {
 
 extern const preset euromap75_preset;
 extern const preset euromap75_v11_preset;
+extern const preset cia401_preset;
+extern const preset cia401_v14_preset;
 extern const preset cia404_preset;
 
 /* Ends with NULL. */

@@ -5,7 +5,7 @@
 #include "../problem.h"
 #include "model.h"
 
-#define MOST_CHANNELS 254
+#define MOST_CHANNELS 255
 #define MOST_GROUPS   1020 /* of eight lines */
 #define CYCLE_US      1000
 
