@@ -7,6 +7,8 @@
 
 static const option device_options[] = {
     {"--channels", "N", "The number of channels, in place of the preset's", false},
+    {"--node-id", "N", "The node-ID on CAN, from 1 to 127", false},
+    {"--store", "FILE", "Keeps saved parameters (1010h) from run to run", false},
     {0},
 };
 
@@ -126,15 +128,24 @@ const char *option_value(const arguments *self, const char *name, size_t positio
     return NULL;
 }
 
+/* Leaves the number alone if the option is not given. */
+static bool read_count(const arguments *self, const char *name, int64_t most, int64_t *number,
+                       problem *why)
+{
+    const char *word = option_value(self, name, 0);
+    return word == NULL || parse_integer(word, name, 1, most, number, why);
+}
+
 bool read_model_options(const arguments *self, model_options *options, problem *why)
 {
-    const char *channels = option_value(self, "--channels", 0);
-    int64_t count = 0;
-    if (channels != NULL && !parse_integer(channels, "--channels", 1, UINT16_MAX, &count, why)) {
-        return false;
-    }
-    *options = (model_options){.channels = (unsigned)count};
-    return true;
+    int64_t channels = 0;
+    int64_t node_id = 0;
+    const bool is_read = read_count(self, "--channels", UINT16_MAX, &channels, why) &&
+                         read_count(self, "--node-id", HIGHEST_NODE_ID, &node_id, why);
+    *options = (model_options){.channels = (unsigned)channels,
+                               .node_id = (uint8_t)node_id,
+                               .node.store = option_value(self, "--store", 0)};
+    return is_read;
 }
 
 simulator *start_named_device(const arguments *self, problem *why)

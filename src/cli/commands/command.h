@@ -43,6 +43,7 @@ extern const command list_command;
 extern const command replay_command;
 extern const command run_command;
 extern const command describe_command;
+extern const command serve_command;
 
 /* `parsed` has room for `count` items. */
 bool parse_arguments(const command *chosen, char *const *words, size_t count, arguments *parsed,

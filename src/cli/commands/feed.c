@@ -113,13 +113,13 @@ static bool connect(feed *self, const arguments *given, unsigned channel_count, 
 
 bool feed_open(feed *self, const char *path, const arguments *given, simulator *sim, problem *why)
 {
-    recording_options options;
     self->path = path;
     self->input_count = 0;
     if (sim->model->analog_inputs == 0) {
         return fail(why, "%s has no analogue input for a recording", sim->model->name);
     }
-    self->file = read_options(given, &options, why) ? recording_open(path, &options, why) : NULL;
+    self->file =
+        read_options(given, &self->options, why) ? recording_open(path, &self->options, why) : NULL;
     if (self->file == NULL || !connect(self, given, sim->model->analog_inputs, why)) {
         return false;
     }
@@ -131,6 +131,15 @@ void feed_close(feed *self)
 {
     recording_close(self->file);
     self->file = NULL;
+}
+
+bool feed_rewind(feed *self, problem *why)
+{
+    const size_t column_count = recording_column_count(self->file);
+    feed_close(self);
+    self->file = recording_open(self->path, &self->options, why);
+    return self->file != NULL && (recording_column_count(self->file) == column_count ||
+                                  fail(why, "%s: its columns have changed", self->path));
 }
 
 void feed_withhold(const feed *self, simulator *sim)
@@ -155,23 +164,34 @@ static int32_t convert(const feed *self, feed_input *input, double counts)
     return rounded > 0 ? INT32_MAX : INT32_MIN;
 }
 
-recording_result feed_next_row(feed *self, simulator *sim, problem *why)
+recording_result feed_read_row(feed *self, problem *why)
 {
     const recording_result row = recording_next_row(self->file, why);
     for (size_t i = 0; row == RECORDING_OK && i < self->input_count; i++) {
         feed_input *input = &self->inputs[i];
-        double value = 0;
-        const recording_result cell = recording_value(self->file, input->column, &value, why);
+        const recording_result cell =
+            recording_value(self->file, input->column, &input->value, why);
         if (cell == RECORDING_FAILED) {
             return cell;
         }
-        if (cell == RECORDING_NONE) {
+        input->has_value = cell == RECORDING_OK;
+    }
+    return row;
+}
+
+void feed_apply_row(feed *self, simulator *sim)
+{
+    for (size_t i = 0; i < self->input_count; i++) {
+        feed_input *input = &self->inputs[i];
+        if (input->channel > sim->model->analog_inputs) {
+            continue;
+        }
+        if (!input->has_value) {
             simulator_withhold_input(sim, input->channel);
             continue;
         }
         const double counts = sim->model->probe->scale(sim, input->channel).input_counts;
         simulator_set_input(sim, input->channel,
-                            convert(self, input, value * input->factor * counts));
+                            convert(self, input, input->value * input->factor * counts));
     }
-    return row;
 }

@@ -10,11 +10,14 @@ typedef struct feed_input {
     size_t column;
     double factor;
     bool has_saturated;
+    bool has_value; /* in the current row */
+    double value;
 } feed_input;
 
 typedef struct feed {
     recording *file;
     const char *path;
+    recording_options options;
     feed_input inputs[MOST_CHANNELS];
     size_t input_count;
 } feed;
@@ -33,8 +36,14 @@ typedef struct feed {
 bool feed_open(feed *self, const char *path, const arguments *given, simulator *sim, problem *why);
 void feed_close(feed *self);
 
-/* Sets the inputs from the next row, whose time is then recording_time_us(). */
-recording_result feed_next_row(feed *self, simulator *sim, problem *why);
+/* Back to before the first row. */
+bool feed_rewind(feed *self, problem *why);
+
+/* Goes to the next row, whose time is then recording_time_us(). */
+recording_result feed_read_row(feed *self, problem *why);
+
+/* Sets those of the connected inputs that this simulator has. */
+void feed_apply_row(feed *self, simulator *sim);
 
 void feed_withhold(const feed *self, simulator *sim);
 

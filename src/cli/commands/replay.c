@@ -42,6 +42,7 @@ static bool open_output(const replay *self, const char *name, output_file *file,
         return true;
     }
     bool is_taken = is_same_file(path, option_value(self->given, "--script", 0)) ||
+                    is_same_file(path, option_value(self->given, "--store", 0)) ||
                     (file == &self->svg && is_same_file(path, self->csv.name));
     for (size_t i = 1; operand(self->given, i) != NULL; i++) {
         is_taken |= is_same_file(path, operand(self->given, i));
@@ -117,11 +118,12 @@ static bool play_rows(replay *self, problem *why)
     if (self->file != 0 && self->json_events == NULL) {
         printf("%s:\n", self->feed.path);
     }
-    recording_result row = feed_next_row(&self->feed, self->sim, why);
+    recording_result row = feed_read_row(&self->feed, why);
     int64_t previous_us = row == RECORDING_OK ? recording_time_us(self->feed.file) : 0;
     self->shift_us = self->file > 1 ? self->plot_us + CYCLE_US - previous_us : 0;
-    for (; row == RECORDING_OK; row = feed_next_row(&self->feed, self->sim, why)) {
+    for (; row == RECORDING_OK; row = feed_read_row(&self->feed, why)) {
         const int64_t time_us = recording_time_us(self->feed.file);
+        feed_apply_row(&self->feed, self->sim);
         simulator_cycle(self->sim, time_us - previous_us);
         previous_us = time_us;
         observe(self, time_us);

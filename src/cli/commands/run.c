@@ -2,9 +2,23 @@
 
 #include "../script/script.h"
 
+static bool print_frame(void *context, const frame *sent)
+{
+    script_print_frame(context, sent);
+    return true;
+}
+
 static outcome run(const arguments *given, problem *why)
 {
-    script driver = {start_named_device(given, why), stdout, false};
+    model_options options;
+    if (!read_model_options(given, &options, why)) {
+        return OUTCOME_BAD_INPUT;
+    }
+    if (option_value(given, "--no-frames", 0) == NULL) {
+        options.node.send = print_frame;
+        options.node.context = stdout;
+    }
+    script driver = {start_device(operand(given, 0), &options, why), .out = stdout};
     if (driver.sim == NULL) {
         return OUTCOME_BAD_INPUT;
     }

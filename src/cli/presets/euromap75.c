@@ -89,17 +89,22 @@ static const char data_sheet[] =
     "%%EOF\n";
 
 static const iop_object_name names[] = {
-    {0x1008, 0, "Manufacturer device name"},
     {0x2000, 0, "Documentation"},
     {0},
 };
+
+static const iop_object v11_rows[] = {
+    {0x2000, .type = IOP_DOMAIN, .access = IOP_READ, .data = data_sheet,
+     .size = sizeof data_sheet - 1},
+};
+
+static const iop_object_table v11_objects = {sizeof v11_objects, .object_count = COUNT(v11_rows),
+                                             .objects = v11_rows, .names = names};
 
 typedef struct amplifier_model {
     model model;
     iop_amplifier_config amplifier;
     iop_alarms_config alarms;
-    iop_object rows[2];
-    iop_object_table objects;
 } amplifier_model;
 
 static model *build(const preset *chosen, const model_options *options)
@@ -111,7 +116,7 @@ static model *build(const preset *chosen, const model_options *options)
     const bool is_v11 = chosen == &euromap75_v11_preset;
     const uint16_t channels = (uint16_t)options->channels;
     *self = (amplifier_model){
-        .model = {.config = {sizeof(iop_config), .objects = &self->objects,
+        .model = {.config = {sizeof(iop_config), .objects = is_v11 ? &v11_objects : NULL,
                              .identity = is_v11 ? &identity : NULL, .amplifier = &self->amplifier,
                              .alarms = &self->alarms},
                   .probe = &amplifier_probe,
@@ -120,12 +125,6 @@ static model *build(const preset *chosen, const model_options *options)
                       is_v11 ? iop_euromap75_v11_amplifier : iop_euromap75_amplifier, channels,
                       COUNT(pattern), pattern},
         .alarms = {sizeof self->alarms, iop_euromap75_alarms, channels, 8},
-        .rows = {{0x1008, .type = IOP_VISIBLE_STRING, .access = IOP_READ | IOP_CONSTANT,
-                  .data = chosen->name},
-                 {0x2000, .type = IOP_DOMAIN, .access = IOP_READ, .data = data_sheet,
-                  .size = sizeof data_sheet - 1}},
-        .objects = {sizeof self->objects, .object_count = is_v11 ? 2 : 1, .objects = self->rows,
-                    .names = names},
     };
     return &self->model;
 }

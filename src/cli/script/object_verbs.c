@@ -1,4 +1,4 @@
-/* What a master does: requests and process images. */
+/* What a master does: requests, frames and process images. */
 #include "verbs.h"
 
 #include "../text/entry_value.h"
@@ -6,6 +6,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define SAVE_INDEX    0x1010
+#define RESTORE_INDEX 0x1011
 
 static void print_abort(FILE *out, iop_abort abort)
 {
@@ -37,6 +40,28 @@ static bool run_read(call *self)
     return true;
 }
 
+/* Saving happens in the cycle, so the answer must wait for that, and the cycle's frames for it. */
+static void finish_write(call *self, address at, iop_abort abort)
+{
+    node *on_bus = &self->sim->node;
+    if (at.index == SAVE_INDEX || at.index == RESTORE_INDEX) {
+        on_bus->has_failed_to_save = false;
+        on_bus->holds_frames = true;
+        simulator_settle(self->sim);
+        on_bus->holds_frames = false;
+        abort = on_bus->has_failed_to_save ? IOP_ABORT_HARDWARE : abort;
+    }
+    FILE *out = self->script->out;
+    if (abort != IOP_ABORT_NONE) {
+        fprintf(out, "%04X:%02X ", at.index, at.sub);
+        print_abort(out, abort);
+        fputc('\n', out);
+    } else if (!self->script->is_quiet) {
+        fprintf(out, "%04X:%02X ok\n", at.index, at.sub);
+    }
+    simulator_settle(self->sim);
+}
+
 static bool run_write(call *self)
 {
     address at;
@@ -60,15 +85,7 @@ static bool run_write(call *self)
         abort = iop_write(self->sim->device, at.index, at.sub, value.bytes, value.size);
         entry_value_free(&value);
     }
-    FILE *out = self->script->out;
-    if (abort != IOP_ABORT_NONE) {
-        fprintf(out, "%04X:%02X ", at.index, at.sub);
-        print_abort(out, abort);
-        fputc('\n', out);
-    } else if (!self->script->is_quiet) {
-        fprintf(out, "%04X:%02X ok\n", at.index, at.sub);
-    }
-    simulator_settle(self->sim);
+    finish_write(self, at, abort);
     return true;
 }
 
@@ -174,11 +191,53 @@ static bool run_link_restored(call *self)
     return notify(self, IOP_BUS_LINK_RESTORED);
 }
 
+void script_print_frame(FILE *out, const frame *sent)
+{
+    fprintf(out, "can %s\n", frame_spelling(sent).text);
+}
+
+static bool run_can(call *self)
+{
+    const script *owner = self->script;
+    frame sent;
+    if (!frame_parse(self->words[0], &sent)) {
+        return fail(self->why,
+                    "a frame is an identifier of 3 digits up to 7FF (or of 8), #, and up to 8 "
+                    "bytes or R, such as 601#4000100000000000, not '%.40s'",
+                    self->words[0]);
+    }
+    if (owner->server != NULL) {
+        owner->server->send(owner->context, &sent);
+    } else {
+        node_receive(&self->sim->node, &sent);
+        simulator_settle(self->sim);
+    }
+    return true;
+}
+
+static bool run_node(call *self)
+{
+    script *owner = self->script;
+    int64_t node_id = 0;
+    if (!parse_integer(self->words[0], "the node-ID", 1, HIGHEST_NODE_ID, &node_id, self->why)) {
+        return false;
+    }
+    simulator *found =
+        owner->server != NULL ? owner->server->find(owner->context, (unsigned)node_id) : self->sim;
+    if (found == NULL || found->model->node.node_id != node_id) {
+        return fail(self->why, "no device has node-ID %u", (unsigned)node_id);
+    }
+    owner->sim = found;
+    return true;
+}
+
 const verb object_verbs[] = {
     {"read", "INDEX:SUB", 1, 1, run_read, "Prints the value, or the abort code"},
     {"write", "INDEX:SUB VALUE", 2, 2, run_write, "Prints ok, or the abort code"},
     {"expect", "INDEX:SUB VALUE|abort CODE", 2, 3, run_expect, "Ends with status 1 on a mismatch"},
     {"image", "[HEX]", 0, 1, run_image, "Prints or takes the EUROMAP 75 image"},
+    {"can", "ID#DATA|ID#R", 1, 1, run_can, "Sends a CAN frame"},
+    {"node", "NODE-ID", 1, 1, run_node, "Chooses one of a server's devices"},
     {"link lost", "", 0, 0, run_link_lost, "The master is gone"},
     {"link restored", "", 0, 0, run_link_restored, "The master is back"},
     {0},

@@ -27,7 +27,7 @@ static void copy_with_plain_spaces(char *to, const char *from)
     *to = '\0';
 }
 
-static outcome run_text(script *self, const char *text, problem *why)
+outcome script_run_text(script *self, const char *text, problem *why)
 {
     char *line = malloc(strlen(text) + 1);
     if (line == NULL) {
@@ -52,7 +52,7 @@ static outcome converse(script *self, line_reader *from, problem *why)
             fputc('\n', stderr);
             return done_or(OUTCOME_BAD_INPUT, next == RECORDING_NONE);
         }
-        if (run_text(self, line, why) != OUTCOME_DONE) {
+        if (script_run_text(self, line, why) != OUTCOME_DONE) {
             fprintf(stderr, "%s\n", why->text);
         }
     }
@@ -66,7 +66,7 @@ static outcome run_all(script *self, line_reader *from, bool flushes, problem *w
         if (next != RECORDING_OK) {
             return done_or(OUTCOME_BAD_INPUT, next == RECORDING_NONE);
         }
-        const outcome result = run_text(self, line, why);
+        const outcome result = script_run_text(self, line, why);
         if (result != OUTCOME_DONE) {
             line_reader_blame(from, line_reader_number(from), why);
             return result;
