@@ -5,7 +5,8 @@ add_library(iop_command_parts STATIC ${parts})
 iop_set_warnings(iop_command_parts)
 target_compile_definitions(iop_command_parts PUBLIC _XOPEN_SOURCE=700)
 target_include_directories(iop_command_parts PUBLIC .)
-target_link_libraries(iop_command_parts PUBLIC ioprofile::ioprofile_eds ioprofile::ioprofile m)
+target_link_libraries(iop_command_parts PUBLIC
+  ioprofile::ioprofile_canopen ioprofile::ioprofile_eds ioprofile::ioprofile m)
 
 target_link_libraries(iop_command_parts PUBLIC iop_devices)
 

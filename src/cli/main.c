@@ -6,7 +6,8 @@
 #include <string.h>
 
 static const command *const commands[] = {
-    &demo_command, &list_command, &replay_command, &run_command, &describe_command, NULL,
+    &demo_command,  &list_command, &replay_command, &run_command, &describe_command,
+    &serve_command, NULL,
 };
 
 static void print_help(FILE *out)

@@ -79,7 +79,7 @@ void write_file(const char *name, const char *text)
     write_bytes(name, text, strlen(text));
 }
 
-static void become_command(FILE *const *streams, const char *const *arguments)
+void become_command(FILE *const *streams, const char *const *arguments)
 {
     char *words[64] = {strdup(IOP_COMMAND)};
     for (size_t i = 0; arguments[i] != NULL && i + 2 < COUNT(words); i++) {

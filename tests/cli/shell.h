@@ -4,6 +4,8 @@
 
 #include "support/rig.h"
 
+#include <stdio.h>
+
 #define SHELL_TEST(test) cmocka_unit_test_setup_teardown(test, shell_enter, shell_leave)
 
 typedef struct finished {
@@ -18,6 +20,9 @@ int shell_leave(void **state);
 /* `input` is standard input; the arguments follow. */
 #define ioprofile(input, ...) shell_run(input, (const char *[]){__VA_ARGS__, NULL})
 finished shell_run(const char *input, const char *const *arguments);
+
+/* For a child process: the three standard streams, and the arguments up to NULL. */
+void become_command(FILE *const *streams, const char *const *arguments);
 
 void write_file(const char *name, const char *text);
 void write_bytes(const char *name, const void *bytes, size_t size);

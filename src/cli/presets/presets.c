@@ -19,6 +19,7 @@ static model *build(const preset *chosen, model_options options, problem *why)
         return NULL;
     }
     design->name = chosen->name;
+    design->node.node_id = options.node_id != 0 ? options.node_id : design->node.node_id;
     return design;
 }
 
@@ -27,7 +28,7 @@ simulator *start_device(const char *name, const model_options *options, problem 
     for (const preset *const *each = presets; *each != NULL; each++) {
         if (strcmp((*each)->name, name) == 0) {
             model *design = build(*each, *options, why);
-            return design != NULL ? simulator_new(design, why) : NULL;
+            return design != NULL ? simulator_new(design, &options->node, why) : NULL;
         }
     }
     fail(why, "there is no device '%s'; `ioprofile list` shows the presets", name);

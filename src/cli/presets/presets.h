@@ -10,6 +10,7 @@ typedef struct preset preset;
 typedef struct model_options {
     unsigned channels; /* 0 for the preset's own number */
     uint8_t node_id;   /* 0 for the model's own */
+    node_options node;
 } model_options;
 
 struct preset {

@@ -11,7 +11,11 @@ static bool run_step(call *self)
     if (!parse_time(self->words[0], &duration_us, self->why)) {
         return false;
     }
-    simulator_step(self->sim, duration_us);
+    if (self->script->server != NULL) {
+        self->script->server->pause(self->script->context, duration_us);
+    } else {
+        simulator_step(self->sim, duration_us);
+    }
     return true;
 }
 
@@ -22,6 +26,7 @@ static bool run_analog_input(call *self)
     if (!parse_channel(self, "analogue input", self->sim->model->analog_inputs, &channel)) {
         return false;
     }
+    self->sim->inputs[channel].is_scripted = true;
     if (strcmp(self->words[1], "break") == 0) {
         simulator_break_input(self->sim, channel);
         return true;

@@ -59,8 +59,11 @@ typedef struct model {
     /* Zeroed for the presets' standard node. A `node_id` here holds unless the user gives one. */
     iop_canopen_config node;
 
-    /* The product's own code, before each cycle of simulator_cycle(). May be NULL. */
+    /* The hardware's own code, before each sync of simulator_cycle(). May be NULL. */
     void (*before_cycle)(struct simulator *, int64_t elapsed_us);
+
+    /* A product's own cycle, which stands in for iop_canopen_process(). May be NULL. */
+    uint32_t (*process)(struct simulator *, uint32_t elapsed_us);
 
     /* NULL if free() does it. */
     void (*release)(struct model *);

@@ -7,12 +7,30 @@
 /* Each round follows up what a hook handed over in the one before. */
 #define MOST_ROUNDS 8
 
+static void answer_conversions(simulator *self)
+{
+    for (unsigned channel = 1; channel <= self->model->analog_inputs; channel++) {
+        analog_input *input = &self->inputs[channel];
+        if (!input->is_converting || input->is_missing) {
+            continue;
+        }
+        input->is_converting = false;
+        if (input->is_broken) {
+            iop_report_input_fault(self->device, (uint16_t)channel, IOP_INPUT_BREAK);
+        } else {
+            iop_set_analog_inputs(self->device, (uint16_t)channel, 1, &input->sample);
+        }
+    }
+}
+
+/* The converters answer at once, so the PDOs of a SYNC carry that SYNC's samples. */
 static void start_sampling(void *context, uint16_t first_channel, uint16_t count)
 {
     simulator *self = context;
     for (unsigned n = 0; n < count; n++) {
         self->inputs[first_channel + n].is_converting = true;
     }
+    answer_conversions(self);
 }
 
 static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
@@ -43,7 +61,7 @@ static void release_model(model *design)
     }
 }
 
-simulator *simulator_new(model *design, problem *why)
+simulator *simulator_new(model *design, const node_options *options, problem *why)
 {
     simulator *self = calloc(1, sizeof *self);
     if (self == NULL) {
@@ -62,8 +80,10 @@ simulator *simulator_new(model *design, problem *why)
     self->memory = malloc(size + 1);
     const iop_status status =
         iop_device_init(self->memory, size, &design->config, &hooks, &self->device, NULL);
-    if (status != IOP_OK) {
-        fail(why, "%s: %s", design->name, iop_status_text(status));
+    const bool is_started = status == IOP_OK
+                                ? node_attach(&self->node, design, self->device, options, why)
+                                : fail(why, "%s: %s", design->name, iop_status_text(status));
+    if (!is_started) {
         simulator_free(self);
         return NULL;
     }
@@ -75,48 +95,47 @@ void simulator_free(simulator *self)
 {
     if (self != NULL) {
         plants_free(self);
+        node_release(&self->node);
         free(self->memory);
         release_model(self->model);
         free(self);
     }
 }
 
-void simulator_settle(simulator *self)
+static uint32_t process(simulator *self, uint32_t elapsed_us)
 {
-    for (unsigned round = 0; round < MOST_ROUNDS; round++) {
-        if (iop_process(self->device, 0, false) != 0) {
-            break;
-        }
-    }
+    return self->model->process != NULL ? self->model->process(self, elapsed_us)
+                                        : iop_canopen_process(self->node.stack, elapsed_us);
 }
 
-static void answer_conversions(simulator *self)
+void simulator_wait(simulator *self, int64_t elapsed_us)
 {
-    for (unsigned channel = 1; channel <= self->model->analog_inputs; channel++) {
-        analog_input *input = &self->inputs[channel];
-        if (!input->is_converting || input->is_missing) {
-            continue;
-        }
-        input->is_converting = false;
-        if (input->is_broken) {
-            iop_report_input_fault(self->device, (uint16_t)channel, IOP_INPUT_BREAK);
-        } else {
-            iop_set_analog_inputs(self->device, (uint16_t)channel, 1, &input->sample);
-        }
+    self->now_us += elapsed_us;
+    for (; elapsed_us > UINT32_MAX; elapsed_us -= UINT32_MAX) {
+        process(self, UINT32_MAX);
     }
+    uint32_t next_us = process(self, (uint32_t)elapsed_us);
+    for (unsigned round = 1; next_us == 0 && round < MOST_ROUNDS; round++) {
+        next_us = process(self, 0);
+    }
+    self->due_us = self->now_us + next_us;
+}
+
+void simulator_settle(simulator *self)
+{
+    simulator_wait(self, 0);
 }
 
 void simulator_cycle(simulator *self, int64_t elapsed_us)
 {
-    self->now_us += elapsed_us;
-    plants_step(self, elapsed_us);
+    simulator_wait(self, elapsed_us);
+    const int64_t period_us = self->now_us - self->cycled_us;
+    self->cycled_us = self->now_us;
+    plants_step(self, period_us);
     if (self->model->before_cycle != NULL) {
-        self->model->before_cycle(self, elapsed_us);
+        self->model->before_cycle(self, period_us);
     }
-    for (; elapsed_us > UINT32_MAX; elapsed_us -= UINT32_MAX) {
-        iop_process(self->device, UINT32_MAX, false);
-    }
-    iop_process(self->device, (uint32_t)elapsed_us, true);
+    iop_process(self->device, 0, true);
     answer_conversions(self);
     simulator_settle(self);
 }

@@ -2,7 +2,7 @@
 #ifndef IOP_CLI_SIMULATOR_H
 #define IOP_CLI_SIMULATOR_H
 
-#include "../problem.h"
+#include "../node/node.h"
 #include "model.h"
 
 #define MOST_CHANNELS 255
@@ -14,7 +14,8 @@ typedef struct analog_input {
     bool is_missing; /* the converter does not answer */
     bool is_broken;
     bool is_converting;
-    uint8_t sensor; /* what the device last set the hardware to */
+    bool is_scripted; /* a script has set it, so a server's models leave it alone */
+    uint8_t sensor;   /* what the device last set the hardware to */
     uint8_t range;
     bool follows_plant;
     struct plant *plant; /* may be NULL */
@@ -23,7 +24,10 @@ typedef struct analog_input {
 typedef struct simulator {
     model *model;
     iop_device *device;
+    node node;
     int64_t now_us;
+    int64_t cycled_us;                      /* when the last cycle with a sync ended */
+    int64_t due_us;                         /* when a timer of the device or its node runs out */
     analog_input inputs[MOST_CHANNELS + 1]; /* by channel number */
     uint8_t input_levels[MOST_GROUPS];      /* line 1 is bit 0 of the first */
     uint8_t output_levels[MOST_GROUPS]; /* likewise; this and the next as the hooks last got them */
@@ -33,7 +37,7 @@ typedef struct simulator {
 } simulator;
 
 /* Takes the model over, also on failure. */
-simulator *simulator_new(model *design, problem *why);
+simulator *simulator_new(model *design, const node_options *options, problem *why);
 void simulator_free(simulator *self);
 
 /* One cycle that starts with a sync and ends when the converters have answered. */
@@ -41,6 +45,9 @@ void simulator_cycle(simulator *self, int64_t elapsed_us);
 
 /* Cycles of CYCLE_US, and a shorter one for the rest. */
 void simulator_step(simulator *self, int64_t duration_us);
+
+/* Time passes, without a sync. */
+void simulator_wait(simulator *self, int64_t elapsed_us);
 
 /* A cycle that takes no time and has no sync. */
 void simulator_settle(simulator *self);
