@@ -88,8 +88,8 @@ typedef struct iop_controllers_config {
 
 /** This block's share of IOP_DEVICE_SIZE(). */
 #define IOP_CONTROLLERS_SIZE(channel_count, self_tuning)                                           \
-    (480 + 48 * sizeof(void *) +                                                                   \
-     (size_t)(channel_count) * (((self_tuning) ? 864 : 400) + 2 * sizeof(void *)))
+    (400 + 44 * sizeof(void *) +                                                                   \
+     (size_t)(channel_count) * (((self_tuning) ? 884 : 412) + 2 * sizeof(void *)))
 
 /** Bits from iop_controller_switches(). */
 enum iop_switch {

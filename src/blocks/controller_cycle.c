@@ -274,6 +274,8 @@ static void announce_status(iop_controllers *self, unsigned n)
     }
     if (changes != 0) {
         iop_announce(&self->block, CONTROLLER_STATUS, n);
+        /* Y moves in every cycle, so by itself it would flood the bus. */
+        iop_announce(&self->block, CONTROLLER_OUTPUT, n);
     }
 }
 

@@ -19,7 +19,8 @@
 #define COMPUTED(type_) .type = (type_), .flags = IOP_COMPUTED
 
 /* A tuner is larger than an element can be, so its memory is counted in members of this size. */
-#define TUNER_PIECE 8
+#define TUNER_PIECE  8
+#define TUNER_PIECES ((sizeof(iop_tuner) + TUNER_PIECE - 1) / TUNER_PIECE)
 
 static const iop_field fields[CONTROLLER_FIELD_COUNT] = {
     FIXED(CONTROLLER_SET_POINT_1, IOP_CONFIGURED),
@@ -77,6 +78,17 @@ static const iop_field fields[CONTROLLER_FIELD_COUNT] = {
                            .size = TUNER_PIECE},
 };
 
+/* Besides its fixed values, its loop and its tuner, a channel has 34 bytes of small fields. */
+#define CHANNEL_SIZE(self_tuning)                                                                  \
+    (IOP_CONTROLLERS_SIZE(1, self_tuning) - IOP_CONTROLLERS_SIZE(0, 0))
+_Static_assert(CHANNEL_SIZE(false) >=
+                   (CONTROLLER_FIXED_COUNT + 3) * sizeof(int64_t) + 34 + sizeof(iop_loop),
+               "IOP_CONTROLLERS_SIZE has room for each channel");
+_Static_assert(CHANNEL_SIZE(true) - CHANNEL_SIZE(false) >= TUNER_PIECES * TUNER_PIECE,
+               "IOP_CONTROLLERS_SIZE has room for each tuner");
+_Static_assert(IOP_CONTROLLERS_SIZE(0, 0) >= sizeof(iop_controllers) + 368,
+               "IOP_CONTROLLERS_SIZE has room for the block, its padding and its indices");
+
 static iop_status configure(iop_block *shape, const void *config, iop_culprit *culprit)
 {
     const iop_controllers_config *controllers = config;
@@ -89,8 +101,7 @@ static iop_status configure(iop_block *shape, const void *config, iop_culprit *c
         return IOP_ERROR_CONTROLLER_MODE;
     }
     shape->channel_count = controllers->channel_count;
-    shape->member_count =
-        controllers->self_tuning ? (sizeof(iop_tuner) + TUNER_PIECE - 1) / TUNER_PIECE : 0;
+    shape->member_count = controllers->self_tuning ? TUNER_PIECES : 0;
     return IOP_OK;
 }
 

@@ -3,15 +3,18 @@
 #include "pid.h"
 
 enum {
-    TICK_US = 20000,   /* faster samples are averaged */
-    NOISE_TICKS = 64,  /* the memory of the noise estimate */
-    LISTEN_TICKS = 16, /* before it is trusted */
-    MOST_CYCLES = 8    /* of balancing */
+    TICK_US = 20000,     /* faster samples are averaged */
+    NOISE_MEMORY = 64,   /* samples */
+    ENOUGH_HEARD = 16,   /* to trust the noise estimate */
+    FEWEST_SWITCHES = 3, /* in a record */
+    MOST_CYCLES = 8      /* of balancing */
 };
 
-#define BLIND_GROWTH_S 240.0F /* the output grows by a factor of e in this, until an answer */
-#define LEAST_STEP     3.0F   /* percent */
-#define WORST_MISFIT   0.2F
+#define BLIND_GROWTH_S   240.0F /* the output grows by a factor of e in this, until an answer */
+#define LONGEST_LISTEN_S 6.0F   /* to a value that hardly changes */
+#define LEAST_STEP       3.0F   /* percent */
+#define MISFIT_PER_CYCLE 0.012F
+#define WORST_MISFIT     0.2F
 
 static float larger(float a, float b)
 {
@@ -42,7 +45,7 @@ static void enter(iop_tuner *self, uint8_t phase)
 /* A move that neither noise (7 standard deviations) nor a converter's last digit can feign. */
 static float band(const iop_tuner *self)
 {
-    return larger(larger(3.5F * self->noise, 1.5F * self->finest_step), self->setup.span / 20000);
+    return larger(3.5F * self->noise + 1.5F * self->finest_step, self->setup.span / 20000);
 }
 
 void iop_tuner_start(iop_tuner *self, const iop_tuner_setup *setup, float value)
@@ -51,7 +54,7 @@ void iop_tuner_start(iop_tuner *self, const iop_tuner_setup *setup, float value)
         .setup = *setup,
         .output = setup->lowest,
         .sample = value,
-        .ticks = {value, value},
+        .heard = {value, value},
         .peak = value,
         .trough = value,
         .trail = value,
@@ -107,7 +110,9 @@ static void retreat(iop_tuner *self, float value)
         self->since_us = self->age_us;
     }
     const bool is_calm = value < self->peak - band(self) || waited_s(self) >= self->setup.calm_s;
-    if (self->tick_count >= LISTEN_TICKS && is_calm && value < -2 * band(self)) {
+    const bool has_listened =
+        self->heard_count >= ENOUGH_HEARD || seconds(self->age_us) >= LONGEST_LISTEN_S;
+    if (has_listened && is_calm && value < -2 * band(self)) {
         begin_step(self, value);
     } else if (waited_s(self) > IOP_TUNER_PATIENCE_S) {
         self->phase = IOP_TUNER_NO_ROOM;
@@ -143,13 +148,16 @@ static void rise(iop_tuner *self, float value, float elapsed_s)
     const bool is_full = self->high >= self->setup.highest;
     self->fastest = larger(self->fastest, lead - band(self) / 2);
     if (lead < 0.06F * depth) {
-        grow(self, elapsed_s / (3 * self->response_s));
+        /* A late answer may be a weak one and not a slow one, so it must not stall the growth. */
+        const float slowest_s = BLIND_GROWTH_S + self->response_s / 4;
+        grow(self, elapsed_s / iop_limit(3 * self->response_s, 0, slowest_s));
     }
     /* A plant that cannot reach the set point is tuned while it still has power to spare. */
     const bool tires = is_full && lead + band(self) / 2 < 0.5F * self->fastest;
     if (value + 3 * lead >= 0 || value >= -0.15F * depth || tires) {
         self->threshold = value;
         self->is_high = false;
+        self->last_s = self->response_s / 4;
         enter(self, IOP_TUNER_BALANCE);
     }
 }
@@ -159,8 +167,8 @@ static void rise(iop_tuner *self, float value, float elapsed_s)
 /* After a whole cycle. A brief pulse would be lost in the record's bins, so its level gives way. */
 static void balance(iop_tuner *self, float high_s)
 {
-    const float period_s = self->low_s + high_s;
-    const float duty = high_s / period_s;
+    const float period_s = self->last_s + high_s;
+    const float duty = iop_limit(high_s / period_s, 0.1F, 0.9F);
     self->mean = self->low + duty * (self->high - self->low);
     if (++self->cycles > MOST_CYCLES) {
         self->phase = IOP_TUNER_NO_MODEL;
@@ -171,22 +179,38 @@ static void balance(iop_tuner *self, float high_s)
     } else {
         iop_record_start(&self->record, period_s, self->high);
         self->search = (iop_search){0};
+        self->switches = 0;
         self->phase = IOP_TUNER_RECORD;
     }
 }
 
 static void oscillate(iop_tuner *self, float value)
 {
-    if (self->is_high ? value < self->threshold : value > self->threshold - band(self)) {
+    const bool has_crossed =
+        self->is_high ? value >= self->threshold : value <= self->threshold - band(self);
+    /* A spike right after a switch must not undo it. */
+    if (!has_crossed || waited_s(self) < iop_limit(self->last_s / 16, 0, self->response_s / 2)) {
         return;
     }
     self->is_high = !self->is_high;
-    if (self->is_high) {
-        self->low_s = waited_s(self);
-    } else if (self->phase == IOP_TUNER_BALANCE) {
+    if (self->phase == IOP_TUNER_RECORD && self->switches < FEWEST_SWITCHES) {
+        self->switches++;
+    }
+    if (!self->is_high && self->phase == IOP_TUNER_BALANCE) {
         balance(self, waited_s(self));
     }
+    self->last_s = waited_s(self);
     self->since_us = self->age_us;
+}
+
+/* Noise excuses some misfit, and so does each further try: no real plant is quite like its model.
+ */
+static bool is_explained(const iop_tuner *self)
+{
+    const iop_model *model = &self->search.best;
+    const float noise = band(self) / 4;
+    const float excused = MISFIT_PER_CYCLE * (float)self->cycles + noise * noise / model->variance;
+    return self->switches >= FEWEST_SWITCHES && model->misfit < iop_limit(excused, 0, WORST_MISFIT);
 }
 
 static void observe(iop_tuner *self, float value, float elapsed_s)
@@ -197,27 +221,28 @@ static void observe(iop_tuner *self, float value, float elapsed_s)
         }
     } else if (self->phase == IOP_TUNER_FIT && iop_search_step(&self->search, &self->record)) {
         /* A disturbance may have spoilt this record alone. */
-        const bool fits = self->search.best.misfit < WORST_MISFIT;
-        self->phase = fits ? IOP_TUNER_DONE : IOP_TUNER_BALANCE;
+        self->phase = is_explained(self) ? IOP_TUNER_DONE : IOP_TUNER_BALANCE;
     }
 }
 
 /* The cycle */
 
+/* Of new samples only, or one that is held for long would hide its noise. */
 static void listen_for_noise(iop_tuner *self, float value)
 {
-    const float bend = magnitude(value - 2 * self->ticks[0] + self->ticks[1]);
-    if (self->tick_count < NOISE_TICKS) {
-        self->tick_count++;
+    const float bend = magnitude(value - 2 * self->heard[0] + self->heard[1]);
+    if (self->heard_count < NOISE_MEMORY) {
+        self->heard_count++;
     }
-    self->noise += (bend - self->noise) / (float)self->tick_count;
-    self->ticks[1] = self->ticks[0];
-    self->ticks[0] = value;
+    /* The last digit's flicker has its own part in the band. */
+    const float excess = larger(bend - 1.5F * self->finest_step, 0);
+    self->noise += (excess - self->noise) / (float)self->heard_count;
+    self->heard[1] = self->heard[0];
+    self->heard[0] = value;
 }
 
 static void tick(iop_tuner *self, float value, float elapsed_s)
 {
-    listen_for_noise(self, value);
     if (self->phase == IOP_TUNER_RETREAT) {
         retreat(self, smooth(self, value, elapsed_s));
     } else if (self->phase == IOP_TUNER_WAIT) {
@@ -237,18 +262,26 @@ static void tick(iop_tuner *self, float value, float elapsed_s)
 void iop_tuner_step(iop_tuner *self, float value, uint32_t elapsed_us)
 {
     const float step = magnitude(value - self->sample);
-    if (step != 0 && (step < self->finest_step || self->finest_step == 0)) {
-        self->finest_step = step;
+    if (step != 0) {
+        const bool is_finest = step < self->finest_step || self->finest_step == 0;
+        self->finest_step = is_finest ? step : self->finest_step;
+        self->tick_changes = self->tick_changes == 0 ? 1 : 2;
     }
     self->sample = value;
     self->age_us += elapsed_us;
     self->tick_us += elapsed_us;
     self->tick_sum += value * (float)elapsed_us;
-    if (self->tick_us >= TICK_US) {
-        tick(self, self->tick_sum / (float)self->tick_us, (float)self->tick_us * 1e-6F);
-        self->tick_us = 0;
-        self->tick_sum = 0;
+    if (self->tick_us < TICK_US) {
+        return;
     }
+    const float mean = self->tick_sum / (float)self->tick_us;
+    if (self->tick_changes != 0) {
+        listen_for_noise(self, self->tick_changes == 1 ? value : mean);
+    }
+    tick(self, mean, (float)self->tick_us * 1e-6F);
+    self->tick_us = 0;
+    self->tick_sum = 0;
+    self->tick_changes = 0;
 }
 
 float iop_tuner_longest_cycle_s(const iop_tuner *self)

@@ -46,12 +46,14 @@ typedef struct iop_tuner {
     float finest_step; /* between two samples: a converter's resolution */
     float tick_sum;
     uint32_t tick_us;
-    float ticks[2]; /* the last and the one before */
+    float heard[2]; /* the last two values that were new */
     float noise;    /* their mean second difference */
-    uint8_t tick_count;
+    uint8_t heard_count;
+    uint8_t tick_changes; /* of the sample: none, one or more */
 
     uint8_t phase;
-    uint8_t cycles; /* of balancing */
+    uint8_t cycles;   /* of balancing */
+    uint8_t switches; /* in the record */
     bool is_high;
 
     /* The approach. */
@@ -66,8 +68,8 @@ typedef struct iop_tuner {
     float low;
     float high;
     float threshold;
-    float low_s;
-    float mean; /* of the output, over the last cycle of balancing */
+    float last_s; /* how long the other level last held */
+    float mean;   /* of the output, over the last cycle of balancing */
     iop_record record;
     iop_search search;
 } iop_tuner;

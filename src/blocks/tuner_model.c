@@ -49,7 +49,7 @@ enum {
 };
 
 /* The second lags that are tried, in percent of the oscillation's period. */
-static const uint8_t second_lags[] = {0, 4, 8, 13, 20, 30, 45};
+static const uint8_t second_lags[] = {0, 4, 8, 12, 16, 20, 25, 31};
 
 /* A longer second lag must leave no more than this share of the misfit, or noise would choose. */
 #define CLEARLY_BETTER 0.8F
@@ -124,16 +124,24 @@ static iop_model fit(const iop_record *record, float delay_s, float second_lag_s
     const float variance = sums[VALUE][VALUE];
     eliminate(sums, DRIVE);
     float leak = 0;
+    float trust = 0;
     if (sums[LEAK][VALUE] > 0 && sums[LEAK][LEAK] > 0) {
         leak = sums[LEAK][VALUE] / sums[LEAK][LEAK];
+        const float explained = leak * sums[LEAK][VALUE];
         eliminate(sums, LEAK);
+        /* A leak that noise has made up would shorten Tn, so it counts only as far as it shows. */
+        trust = explained / (explained + iop_limit(sums[VALUE][VALUE], 0, variance) / 2);
     }
     const float driven = sums[DRIVE][VALUE] - leak * sums[DRIVE][LEAK];
     if (driven <= 0 || sums[DRIVE][DRIVE] <= 0 || variance <= 0) {
-        return (iop_model){.misfit = 1};
+        return (iop_model){.variance = 1, .misfit = 1};
     }
-    return (iop_model){driven / sums[DRIVE][DRIVE] / record->bin_s, leak / record->bin_s, delay_s,
-                       second_lag_s, sums[VALUE][VALUE] / variance};
+    return (iop_model){driven / sums[DRIVE][DRIVE] / record->bin_s,
+                       trust * leak / record->bin_s,
+                       delay_s,
+                       second_lag_s,
+                       variance / (IOP_RECORD_BINS - SKIPPED_BINS),
+                       sums[VALUE][VALUE] / variance};
 }
 
 /* For each second lag, the delay starts at a quarter of the period and moves by halving steps. */

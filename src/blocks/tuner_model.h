@@ -28,7 +28,8 @@ typedef struct iop_model {
     float leak;  /* 1 / the main lag */
     float delay_s;
     float second_lag_s;
-    float misfit; /* the share of the value's variance that it leaves unexplained */
+    float variance; /* of the recorded value */
+    float misfit;   /* the share of that that it leaves unexplained */
 } iop_model;
 
 /* The search for the best model, one trial at a time. */
