@@ -17,16 +17,12 @@ static const iop_analog_channel input = {sizeof input, .ranges = EVERY_INPUT_RAN
 static const iop_analog_channel output = {sizeof output, .ranges = EVERY_OUTPUT_RANGE,
                                           .range = IOP_AO_BIPOLAR_10_V};
 
-static const iop_object_name names[] = {{0x1008, 0, "Manufacturer device name"}, {0}};
-
 typedef struct cia401_model {
     model model;
     iop_digital_inputs_config digital_inputs;
     iop_digital_outputs_config digital_outputs;
     iop_analog_inputs_config analog_inputs;
     iop_analog_outputs_config analog_outputs;
-    iop_object name;
-    iop_object_table objects;
 } cia401_model;
 
 static model *build(const preset *chosen, const model_options *options)
@@ -38,8 +34,7 @@ static model *build(const preset *chosen, const model_options *options)
     const bool is_v14 = chosen == &cia401_v14_preset;
     const uint16_t channels = (uint16_t)options->channels;
     *self = (cia401_model){
-        .model = {.config = {sizeof(iop_config), .objects = &self->objects,
-                             .digital_inputs = &self->digital_inputs,
+        .model = {.config = {sizeof(iop_config), .digital_inputs = &self->digital_inputs,
                              .digital_outputs = &self->digital_outputs,
                              .analog_inputs = &self->analog_inputs,
                              .analog_outputs = &self->analog_outputs},
@@ -59,10 +54,6 @@ static model *build(const preset *chosen, const model_options *options)
         .analog_outputs = {sizeof self->analog_outputs,
                            is_v14 ? iop_cia401_v14_analog_outputs : iop_cia401_analog_outputs,
                            channels, .pattern_count = 1, &output},
-        .name = {0x1008, .type = IOP_VISIBLE_STRING, .access = IOP_READ | IOP_CONSTANT,
-                 .data = chosen->name},
-        .objects = {sizeof self->objects, .object_count = 1, .objects = &self->name,
-                    .names = names},
     };
     return &self->model;
 }
