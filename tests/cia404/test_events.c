@@ -46,6 +46,24 @@ static void an_image_moves_the_deltas_origin_and_a_request_does_not(void **state
     assert_sample_gives(1900, "7130:01; ");
 }
 
+static void a_cyclic_read_moves_the_deltas_origin_as_an_image_does(void **state)
+{
+    (void)state;
+    uint8_t image[3] = {0xAA, 0xAA, 0xAA};
+    start_at(0);
+    put(0x7133, 1, 10);
+    assert_sample_gives(800, "");
+    assert_int_equal(iop_read_cyclic(station.device, 0x7130, 1, image, 3), 0);
+    assert_memory_equal(image, "\x08\0\0", 3);
+    assert_sample_gives(1600, "");
+
+    /* What is refused has not been sent. */
+    assert_int_equal(iop_read_cyclic(station.device, 0x7130, 1, image, 1), 0x06070013);
+    assert_int_equal(image[0], 0);
+    assert_int_equal(iop_read_cyclic(station.device, 0x6160, 1, image, 1), 0x06010001);
+    assert_sample_gives(1900, "7130:01; ");
+}
+
 static void a_limit_fires_once_and_rearms_after_the_hysteresis(void **state)
 {
     (void)state;
@@ -121,6 +139,7 @@ int main(void)
         STATION_TEST(by_default_a_moving_value_is_no_news),
         STATION_TEST(a_delta_counts_from_the_last_news),
         STATION_TEST(an_image_moves_the_deltas_origin_and_a_request_does_not),
+        STATION_TEST(a_cyclic_read_moves_the_deltas_origin_as_an_image_does),
         STATION_TEST(a_limit_fires_once_and_rearms_after_the_hysteresis),
         STATION_TEST(the_net_value_has_events_of_its_own),
         STATION_TEST(the_field_value_has_a_delta_in_counts),

@@ -271,6 +271,21 @@ static void sub_index_fe_sets_every_channel_in_its_own_digits(void **state)
     assert_entry(0x6F00, PDOS, 800);
 }
 
+static void descriptions_tell_which_entries_sub_index_fe_reaches(void **state)
+{
+    (void)state;
+    const uint8_t bytes[4] = {0};
+    size_t reached = 0;
+    start(3);
+    for (iop_entry entry = {.struct_size = sizeof entry}; iop_next_entry(station.device, &entry);) {
+        const iop_abort answer = iop_check_write(station.device, entry.index, 0xFE, bytes, 4);
+        const bool is_reached = entry.sub != 0 && answer != 0x06090011 && answer != 0x06010002;
+        assert_int_equal(entry.all_channels, is_reached);
+        reached += is_reached;
+    }
+    assert_true(reached > 300);
+}
+
 static void sub_index_fe_sets_none_if_one_refuses(void **state)
 {
     (void)state;
@@ -359,6 +374,7 @@ int main(void)
         STATION_TEST(digits_change_no_physical_value),
         STATION_TEST(values_that_can_never_be_valid_are_refused),
         STATION_TEST(sub_index_fe_sets_every_channel_in_its_own_digits),
+        STATION_TEST(descriptions_tell_which_entries_sub_index_fe_reaches),
         STATION_TEST(sub_index_fe_sets_none_if_one_refuses),
         STATION_TEST(sub_index_fe_reaches_a_vendors_views_and_channels),
         STATION_TEST(every_stored_object_survives_a_power_cycle),
