@@ -99,6 +99,19 @@ IOP_API iop_abort iop_read(iop_device *device, uint16_t index, uint8_t sub, size
 IOP_API iop_abort iop_peek(const iop_device *device, uint16_t index, uint8_t sub, size_t offset,
                            void *out, size_t capacity, size_t *total);
 
+/**
+ * Reads one entry into a cyclic image, for a stack that puts its images together itself.
+ * As in iop_map_pack(), the value counts as sent, so a delta is measured from it.
+ *
+ * @param device The device.
+ * @param index  The object.
+ * @param sub    Its sub-index.
+ * @param out    Receives the entry; bytes beyond it are 0, and all are if it is refused.
+ * @param size   Its room in the image. With too little, the result is #IOP_ABORT_TOO_SHORT.
+ */
+IOP_API iop_abort iop_read_cyclic(iop_device *device, uint16_t index, uint8_t sub, void *out,
+                                  size_t size);
+
 /** Writes a whole entry for a master. A command acts every time. */
 IOP_API iop_abort iop_write(iop_device *device, uint16_t index, uint8_t sub, const void *data,
                             size_t size);
@@ -151,6 +164,8 @@ typedef struct iop_entry {
     int64_t initial;      /**< The default of a number, with #IOP_HAS_INITIAL. */
     int64_t minimum;      /**< The lowest value, if `limited`. */
     int64_t maximum;      /**< The highest value, if `limited`. */
+    bool fixed_size;      /**< Every value has exactly `size` bytes, as a number has. */
+    bool all_channels;    /**< It is one of those that a write to #IOP_ALL_CHANNELS sets. */
 } iop_entry;
 
 /**

@@ -1,6 +1,8 @@
 /* Reads and writes of bytes, with the access rights of the bus. */
 #include "value.h"
 
+#include <string.h>
+
 static iop_abort locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                             uint8_t right, iop_place *place)
 {
@@ -43,6 +45,23 @@ iop_abort iop_peek(const iop_device *device, uint16_t index, uint8_t sub, size_t
     iop_window window = {out, capacity, offset, 0};
     return read_entry(iop_const_dictionary_of(device), index, sub, IOP_ORIGIN_LOCAL, &window,
                       total);
+}
+
+iop_abort iop_read_cyclic(iop_device *device, uint16_t index, uint8_t sub, void *out, size_t size)
+{
+    iop_place place;
+    iop_window window = {out, size, 0, 0};
+    iop_abort refusal = locate_for(iop_dictionary_of(device), index, sub, IOP_READ, &place);
+    if (refusal == IOP_ABORT_NONE) {
+        refusal = iop_value_read(&place, IOP_ORIGIN_CYCLIC, &window);
+    }
+    if (refusal != IOP_ABORT_NONE || window.total > size) {
+        memset(out, 0, size);
+        return refusal != IOP_ABORT_NONE ? refusal : IOP_ABORT_TOO_SHORT;
+    }
+    memset((uint8_t *)out + window.total, 0, size - window.total);
+    iop_value_mark_sent(&place);
+    return IOP_ABORT_NONE;
 }
 
 unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub)

@@ -150,6 +150,15 @@ static uint32_t size_of_bytes(const iop_place *place)
     return (uint32_t)window.total;
 }
 
+/* A callback may answer with any length. */
+static bool has_fixed_size(const iop_place *place)
+{
+    const iop_object *object = place->object;
+    return iop_type_is_number(place->type) ||
+           (object != NULL && object->size != 0 && object->type != IOP_VISIBLE_STRING &&
+            (object->rules == NULL || object->rules->read == NULL));
+}
+
 static void describe(const iop_dictionary *dictionary, const iop_place *place, iop_entry *entry)
 {
     *entry = (iop_entry){
@@ -161,6 +170,10 @@ static void describe(const iop_dictionary *dictionary, const iop_place *place, i
         .type =
             place->object != NULL && place->object->type != 0 ? place->object->type : place->type,
         .access = (uint8_t)(place->access & ~IOP_HAS_INITIAL),
+        .fixed_size = has_fixed_size(place),
+        .all_channels = place->sub != 0 && (place->access & IOP_WRITE) != 0 &&
+                        place->highest_sub < IOP_ALL_CHANNELS &&
+                        iop_channels_addressed(dictionary, place->index, IOP_ALL_CHANNELS) != 0,
     };
     if (iop_type_is_number(place->type)) {
         describe_number(dictionary, place, entry);

@@ -226,11 +226,7 @@ static void pack_entry(const iop_map *map, const step *entry, uint8_t *image, si
     for (uint8_t *byte = image + at / 8; bits != 0; bits >>= 8) {
         *byte++ |= (uint8_t)bits;
     }
-    iop_value_acknowledge(&place);
-    uint16_t *twin = iop_value_twin(&place, false);
-    if (twin != NULL) {
-        *twin = 0;
-    }
+    iop_value_mark_sent(&place);
 }
 
 static void unpack_entry(const iop_map *map, const step *entry, const uint8_t *image, size_t at)

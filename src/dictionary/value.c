@@ -390,3 +390,12 @@ iop_abort iop_value_write_initial(const iop_place *place)
     }
     return iop_value_write(place, IOP_ORIGIN_LOAD, bytes, length_of(object, bytes));
 }
+
+void iop_value_mark_sent(const iop_place *place)
+{
+    uint16_t *twin = iop_value_twin(place, false);
+    iop_value_acknowledge(place);
+    if (twin != NULL) {
+        *twin = 0;
+    }
+}

@@ -50,4 +50,7 @@ void *iop_value_address(const iop_place *place, bool for_writing);
 /* The twin that writing or packing the entry zeroes (IOP_EACH_TWINNED), or NULL. */
 uint16_t *iop_value_twin(const iop_place *place, bool for_writing);
 
+/* What follows once an entry is in a process image. */
+void iop_value_mark_sent(const iop_place *place);
+
 #endif

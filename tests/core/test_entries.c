@@ -55,6 +55,28 @@ static void enumeration_gives_what_a_masters_scan_finds_in_order(void **state)
     assert_true(count > 150);
 }
 
+static iop_abort shorten(iop_request *request)
+{
+    request->size = 1;
+    return IOP_ABORT_NONE;
+}
+
+static void only_numbers_and_plain_bytes_have_a_fixed_size(void **state)
+{
+    (void)state;
+    static const iop_object_rules shortened = {sizeof shortened, .read = shorten};
+    static const iop_object bytes[] = {
+        {0x2000, .type = IOP_OCTET_STRING, .access = RW, IN(octets)},
+        {0x2001, .type = IOP_OCTET_STRING, .access = RO, IN(octets), .rules = &shortened},
+        {0x2002, .type = IOP_VISIBLE_STRING, .access = RW, IN(text)},
+    };
+    iop_device *device = start(SETUP(bytes));
+    assert_true(entry_at(device, 0x9130, 1).fixed_size);
+    assert_true(entry_at(device, 0x2000, 0).fixed_size);
+    assert_false(entry_at(device, 0x2001, 0).fixed_size);
+    assert_false(entry_at(device, 0x2002, 0).fixed_size);
+}
+
 static void enumeration_starts_anywhere(void **state)
 {
     (void)state;
@@ -74,19 +96,19 @@ static void a_description_gives_shape_type_access_default_and_limits(void **stat
     (void)state;
     /* clang-format off */
     static const iop_entry expected[] = {
-        {0, 0x1008, 0,   0,   IOP_VAR,    IOP_VISIBLE_STRING, CONST,                      false, 4, 0, 0, 0},
-        {0, 0x2000, 0,   0,   IOP_VAR,    IOP_UNSIGNED8,      RW | STORE | INITIAL,       true,  1, 50, 5, 100},
-        {0, 0x2001, 0,   3,   IOP_ARRAY,  IOP_UNSIGNED8,      CONST | INITIAL,            false, 1, 3, 0, 0},
-        {0, 0x2001, 3,   3,   IOP_ARRAY,  IOP_UNSIGNED16,     RO | PDO,                   false, 2, 0, 0, 0},
-        {0, 0x2002, 1,   255, IOP_RECORD, IOP_VISIBLE_STRING, RW,                         false, 6, 0, 0, 0},
-        {0, 0x2002, 255, 255, IOP_RECORD, IOP_INTEGER24,      CONST | INITIAL,            false, 3, -3, 0, 0},
-        {0, 0x2003, 1,   4,   IOP_ARRAY,  IOP_INTEGER32,      RO | STORE | INITIAL,       false, 4, 0, 0, 0},
-        {0, 0x2004, 0,   0,   IOP_VAR,    IOP_UNSIGNED32,     RO | STORE | INITIAL,       false, 4, 0xFF000000, 0, 0},
-        {0, 0x2006, 3,   3,   IOP_RECORD, IOP_OCTET_STRING,   RO,                         false, 6, 0, 0, 0},
-        {0, 0x6132, 2,   4,   IOP_ARRAY,  IOP_UNSIGNED8,      RW | PDO | STORE | INITIAL, true,  1, 2, 0, 9},
-        {0, 0x6E00, 0,   0,   IOP_VAR,    IOP_UNSIGNED32,     CONST | INITIAL,            false, 4, 0x0102034B, 0, 0},
-        {0, 0x6E40, 1,   3,   IOP_RECORD, IOP_UNSIGNED32,     RW | STORE | INITIAL,       false, 4, 0x0A000001, 0, 0},
-        {0, 0x951B, 4,   4,   IOP_ARRAY,  IOP_INTEGER32,      RW | STORE | INITIAL,       true,  4, 1, 0, INT32_MAX},
+        {.index = 0x1008, 0,   0,   IOP_VAR,    IOP_VISIBLE_STRING, CONST,                      false, 4, 0, 0, 0},
+        {.index = 0x2000, 0,   0,   IOP_VAR,    IOP_UNSIGNED8,      RW | STORE | INITIAL,       true,  1, 50, 5, 100},
+        {.index = 0x2001, 0,   3,   IOP_ARRAY,  IOP_UNSIGNED8,      CONST | INITIAL,            false, 1, 3, 0, 0},
+        {.index = 0x2001, 3,   3,   IOP_ARRAY,  IOP_UNSIGNED16,     RO | PDO,                   false, 2, 0, 0, 0},
+        {.index = 0x2002, 1,   255, IOP_RECORD, IOP_VISIBLE_STRING, RW,                         false, 6, 0, 0, 0},
+        {.index = 0x2002, 255, 255, IOP_RECORD, IOP_INTEGER24,      CONST | INITIAL,            false, 3, -3, 0, 0},
+        {.index = 0x2003, 1,   4,   IOP_ARRAY,  IOP_INTEGER32,      RO | STORE | INITIAL,       false, 4, 0, 0, 0},
+        {.index = 0x2004, 0,   0,   IOP_VAR,    IOP_UNSIGNED32,     RO | STORE | INITIAL,       false, 4, 0xFF000000, 0, 0},
+        {.index = 0x2006, 3,   3,   IOP_RECORD, IOP_OCTET_STRING,   RO,                         false, 6, 0, 0, 0},
+        {.index = 0x6132, 2,   4,   IOP_ARRAY,  IOP_UNSIGNED8,      RW | PDO | STORE | INITIAL, true,  1, 2, 0, 9},
+        {.index = 0x6E00, 0,   0,   IOP_VAR,    IOP_UNSIGNED32,     CONST | INITIAL,            false, 4, 0x0102034B, 0, 0},
+        {.index = 0x6E40, 1,   3,   IOP_RECORD, IOP_UNSIGNED32,     RW | STORE | INITIAL,       false, 4, 0x0A000001, 0, 0},
+        {.index = 0x951B, 4,   4,   IOP_ARRAY,  IOP_INTEGER32,      RW | STORE | INITIAL,       true,  4, 1, 0, INT32_MAX},
     };
     /* clang-format on */
     iop_device *device = start_full();
@@ -203,6 +225,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(enumeration_gives_what_a_masters_scan_finds_in_order),
+        RIG_TEST(only_numbers_and_plain_bytes_have_a_fixed_size),
         RIG_TEST(enumeration_starts_anywhere),
         RIG_TEST(a_description_gives_shape_type_access_default_and_limits),
         RIG_TEST(every_described_default_is_what_a_new_device_answers),
