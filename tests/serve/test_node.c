@@ -57,6 +57,19 @@ static void a_step_is_no_sync_frame_and_a_sync_frame_samples(void **state)
                   "can 701#00\n1800:02 ok\n-\ncan 181#100034120000\n");
 }
 
+static void outputs_answer_a_lost_link_and_an_nmt_stop_alike(void **state)
+{
+    (void)state;
+    assert_prints(ioprofile("write 6207:01 0x02\ncan 000#0101\ncan 201#01000000\noutput do 1\n"
+                            "link lost\noutput do 1\noutput do 2\n"
+                            "link restored\ncan 201#01000000\noutput do 2\n"
+                            "can 000#0201\noutput do 2\n"
+                            "can 000#0101\nwrite 6200:01 1\noutput do 1",
+                            "run", "cia401", "--no-frames"),
+                  "6207:01 ok\ndo 1 = 1\ndo 1 = 0\ndo 2 = 1\ndo 2 = 0\ndo 2 = 1\n6200:01 ok\n"
+                  "do 1 = 1\n");
+}
+
 static void without_a_store_saved_parameters_last_as_long_as_the_process(void **state)
 {
     (void)state;
@@ -178,6 +191,7 @@ int main(void)
         SHELL_TEST(a_bad_frame_or_node_id_is_named),
         SHELL_TEST(write_step_and_nmt_act_on_one_node),
         SHELL_TEST(a_step_is_no_sync_frame_and_a_sync_frame_samples),
+        SHELL_TEST(outputs_answer_a_lost_link_and_an_nmt_stop_alike),
         SHELL_TEST(without_a_store_saved_parameters_last_as_long_as_the_process),
         SHELL_TEST(a_store_holds_the_last_set_that_was_saved),
         SHELL_TEST(an_empty_file_is_an_empty_store),

@@ -291,6 +291,25 @@ static void all_127_devices_boot_and_answer(void **state)
     assert_int_equal(served_end(&server, SIGTERM), 0);
 }
 
+static void a_burst_of_1524_pdos_arrives_whole(void **state)
+{
+    (void)state;
+    const served server = serve("euromap75@1-127", "--channels", "12", "--slcan", "0");
+    for (unsigned node_id = 1; node_id <= 127; node_id++) {
+        dprintf(server.in, "node %u\n", node_id);
+        for (unsigned pdo = 4; pdo < 12; pdo++) {
+            dprintf(server.in, "write 180%X:01 0x18%X\n", pdo, pdo);
+        }
+        tell(&server, "");
+    }
+    const int client = open_slcan(server.place);
+    put(client, "t00020100\r");
+    for (unsigned i = 0; i < 127 * 12; i++) {
+        assert_contains(take_until(client, '\r'), "6100000000000\r");
+    }
+    assert_false(has_input_within(client, 50));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -310,6 +329,7 @@ int main(void)
         SERVED_TEST(a_capture_is_whole_even_after_a_kill),
         SERVED_TEST(a_full_disk_ends_the_run_after_a_whole_packet),
         SERVED_TEST(all_127_devices_boot_and_answer),
+        SERVED_TEST(a_burst_of_1524_pdos_arrives_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -61,7 +61,7 @@ static bool list_sets(store *self, size_t size)
 
 static bool read_content(store *self, size_t size, problem *why)
 {
-    self->content = malloc(size);
+    self->content = calloc(size, 1);
     FILE *file = self->content != NULL ? fopen(self->path, "rb") : NULL;
     const bool is_read = (file != NULL && fread(self->content, 1, size, file) == size) ||
                          fail(why, "%s: cannot read: %s", self->path, strerror(errno));
