@@ -161,7 +161,7 @@ typedef struct iop_controllers {
     iop_tuner *tuners;
     uint64_t advanced_us;
     uint8_t default_mode;
-    bool has_news;
+    bool has_news; /* perhaps: whatever can change a status word sets it */
 } iop_controllers;
 
 extern const iop_block_class iop_controllers_class;
@@ -184,8 +184,8 @@ static inline float iop_controller_real(int64_t fixed)
 /* Held within what a fixed value can be. */
 static inline int64_t iop_controller_fixed(float real)
 {
-    const float most = (float)(IOP_FIXED_MOST / IOP_FIXED_ONE / 2);
-    return (int64_t)(iop_limit(real, -most, most) * (float)IOP_FIXED_ONE);
+    const float most = (float)IOP_FIXED_MOST / 2;
+    return (int64_t)iop_limit(real * (float)IOP_FIXED_ONE, -most, most);
 }
 
 /* `n` is a channel, from 0. */

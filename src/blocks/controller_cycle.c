@@ -201,9 +201,8 @@ static void run_loop(iop_controllers *self, unsigned n, int64_t change, uint32_t
             loop->due_us =
                 (uint32_t)iop_earlier(loop->due_us, iop_pulses_due_us(&loop->pulses[side]));
         }
+        self->has_news |= switches_of(loop) != loop->announced_switches;
     }
-    self->has_news |= iop_controller_status(self, n) != loop->announced_status ||
-                      switches_of(loop) != loop->announced_switches;
 }
 
 uint64_t iop_controllers_advance(iop_block *block, bool sync)
@@ -223,6 +222,7 @@ uint64_t iop_controllers_advance(iop_block *block, bool sync)
             continue;
         }
         block->health[n] = *loop->input.health;
+        self->has_news |= health_changes;
         if (iop_controller_prepare(self, n) || health_changes || change != 0 || elapsed_us != 0) {
             run_loop(self, n, change, elapsed_us);
         }
@@ -283,7 +283,7 @@ static void announce_switches(iop_controllers *self, unsigned n)
 {
     iop_loop *loop = &self->loops[n];
     const unsigned changes = switches_of(loop) ^ loop->announced_switches;
-    loop->announced_switches ^= (uint8_t)changes;
+    loop->announced_switches = switches_of(loop);
     for (unsigned side = 0; side < IOP_SIDE_COUNT; side++) {
         if ((changes >> side & 1U) != 0) {
             iop_announce(&self->block, (uint8_t)(CONTROLLER_SWITCH_1 + side), n);

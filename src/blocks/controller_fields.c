@@ -210,7 +210,7 @@ static void command(iop_controllers *self, unsigned n, unsigned addressed, unsig
     if ((changes & IOP_CONTROLLER_MANUAL) != 0) {
         switch_manual(self, n, (wanted & IOP_CONTROLLER_MANUAL) != 0, origin);
     }
-    loop->commands ^= (uint8_t)changes;
+    loop->commands = (uint8_t)(loop->commands ^ changes);
 }
 
 /* A load sets the limits after the set points and one at a time, so it must not move them. */

@@ -73,5 +73,6 @@ void iop_controller_move_set_point(iop_controllers *self, unsigned n, uint32_t e
         self->set_point[n] += step;
         iop_pid_move_set_point(&loop->pid, iop_controller_real(step));
     }
+    self->has_news |= loop->is_ramping != (step != way);
     loop->is_ramping = step != way;
 }

@@ -232,6 +232,7 @@ bool iop_controller_prepare(iop_controllers *self, unsigned n)
                                      self->fixed[CONTROLLER_LOWEST_SET_POINT][n],
                                      self->fixed[CONTROLLER_HIGHEST_SET_POINT][n]);
     loop->tuning_is_stale |= target != loop->target;
+    self->has_news = true;
     loop->is_prepared = true;
     loop->span = span;
     loop->target = target;

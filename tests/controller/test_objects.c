@@ -28,7 +28,7 @@ static const struct object {
     uint16_t index;
     uint8_t type;
     uint8_t access;
-    int64_t initial;
+    int32_t initial;
     int scale; /* of an x-object's integers */
     const char *in_name;
 } objects[] = {

@@ -102,7 +102,9 @@ static void a_sensor_fault_gives_0_whatever_ymin_unless_in_manual_mode(void **st
     (void)state;
     start_pid(1, 0, 0, 110);
     put(Y_MIN, 100);
+    zone.news[0] = '\0';
     report(IOP_INPUT_BREAK);
+    assert_string_equal(zone.news, "6425:1 6427:1 6410:1 ");
     assert_int_equal(get(Y), 0);
     assert_int_equal(get(CONTROL), 0x40);
     put(Y_MANUAL, 350);
@@ -193,7 +195,9 @@ static void ramps_start_from_the_value_and_have_a_rate_each_way(void **state)
     assert_int_equal(get(0x7401), 1050);
     assert_int_equal(get(Y), 250);
     assert_int_equal(get(CONTROL), 0x20);
+    zone.news[0] = '\0';
     run(251, 100000);
+    assert_string_equal(zone.news, "6425:1 6427:1 6410:1 ");
     assert_int_equal(get(0x7401), 1300);
     assert_int_equal(get(CONTROL), 0);
     put_real(W, 0);

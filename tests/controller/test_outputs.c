@@ -48,16 +48,16 @@ static void each_output_pulses_in_its_own_cycle_time(void **state)
         uint8_t mode;
         int16_t y;
         uint8_t output;
-        double share;
+        float share;
         unsigned count;
     } cases[] = {
-        {IOP_MODE_TWO_POINT_HEATING, 300, IOP_SWITCH_HEATING, 0.3, 10},
+        {IOP_MODE_TWO_POINT_HEATING, 300, IOP_SWITCH_HEATING, 0.3F, 10},
         {IOP_MODE_TWO_POINT_HEATING, 1000, IOP_SWITCH_HEATING, 1, 1},
-        {IOP_MODE_TWO_POINT_COOLING, -300, IOP_SWITCH_COOLING, 0.3, 10},
-        {IOP_MODE_TWO_POINT_COOLING_PROGRESSIVE, -300, IOP_SWITCH_COOLING, 0.09, 10},
-        {IOP_MODE_THREE_POINT, -600, IOP_SWITCH_COOLING, 0.6, 4},
-        {IOP_MODE_THREE_POINT_PROGRESSIVE, -600, IOP_SWITCH_COOLING, 0.36, 4},
-        {IOP_MODE_THREE_POINT_PROGRESSIVE, 600, IOP_SWITCH_HEATING, 0.6, 10},
+        {IOP_MODE_TWO_POINT_COOLING, -300, IOP_SWITCH_COOLING, 0.3F, 10},
+        {IOP_MODE_TWO_POINT_COOLING_PROGRESSIVE, -300, IOP_SWITCH_COOLING, 0.09F, 10},
+        {IOP_MODE_THREE_POINT, -600, IOP_SWITCH_COOLING, 0.6F, 4},
+        {IOP_MODE_THREE_POINT_PROGRESSIVE, -600, IOP_SWITCH_COOLING, 0.36F, 4},
+        {IOP_MODE_THREE_POINT_PROGRESSIVE, 600, IOP_SWITCH_HEATING, 0.6F, 10},
         {IOP_MODE_CONTINUOUS, 600, 0, 0, 0},
         {IOP_MODE_CONTINUOUS_SPLIT, -600, 0, 0, 0},
     };
@@ -65,7 +65,7 @@ static void each_output_pulses_in_its_own_cycle_time(void **state)
     for (size_t i = 0; i < COUNT(cases); i++) {
         start_manually(cases[i].mode, cases[i].y);
         const pulses seen = watch(cases[i].output, 20000000, 1000);
-        assert_near(seen.share, cases[i].share, 0.001);
+        assert_near(seen.share, (double)cases[i].share, 0.001);
         assert_int_equal(seen.count, cases[i].count);
     }
 }

@@ -35,7 +35,7 @@ int zone_prepare(void **state)
         .input = {sizeof zone.input, &plain, 1, .digits = 1, .span = {-2000, 18000}},
         .measuring = {sizeof zone.measuring, iop_cia404_measuring, 0, 1, &zone.input},
         .controllers = {sizeof zone.controllers, iop_cia404_controllers, .self_tuning = true},
-        .objects = {sizeof zone.objects},
+        .objects = {.struct_size = sizeof zone.objects},
         .config = {sizeof zone.config, .measuring = &zone.measuring,
                    .controllers = &zone.controllers},
         .hooks = {sizeof zone.hooks, .emergency = note_emergency, .changed = note_news},

@@ -144,10 +144,10 @@ static bool switch_on(hot_runner *self)
                          iop_set_integer(device, IOP_INDEX_RAMP_UP, SOFT, 30000) |
                          iop_set_real(device, BAND, SOFT, 2.5F) |
                          iop_set_real(device, RESET_TIME, SOFT, 60);
-    for (uint8_t channel = 1; channel <= ZONES; channel++) {
-        refusals |=
-            iop_set_real(device, SET_POINT, channel, plans[channel].set_point) |
-            iop_set_integer(device, CONTROL, channel, channel == TUNED ? IOP_CONTROLLER_TUNE : 0);
+    for (unsigned channel = 1; channel <= ZONES; channel++) {
+        refusals |= iop_set_real(device, SET_POINT, (uint8_t)channel, plans[channel].set_point) |
+                    iop_set_integer(device, CONTROL, (uint8_t)channel,
+                                    channel == TUNED ? IOP_CONTROLLER_TUNE : 0);
     }
     return refusals == IOP_ABORT_NONE;
 }
@@ -194,8 +194,9 @@ static bool run(hot_runner *self, output_file *svg, problem *why)
     run_until(self, STEP_S);
 
     announce(self, "every set point rises by 20 K", "set points +20 K");
-    for (uint8_t channel = 1; channel <= ZONES; channel++) {
-        iop_set_real(self->sim->device, SET_POINT, channel, plans[channel].set_point + STEP_K);
+    for (unsigned channel = 1; channel <= ZONES; channel++) {
+        iop_set_real(self->sim->device, SET_POINT, (uint8_t)channel,
+                     plans[channel].set_point + STEP_K);
     }
     run_until(self, LOAD_S);
     compare(self, STEP_S);
