@@ -45,7 +45,7 @@ static void start_manually(uint8_t mode, int16_t output)
 static void each_output_pulses_in_its_own_cycle_time(void **state)
 {
     static const struct {
-        uint8_t mode;
+        uint16_t mode;
         int16_t y;
         uint8_t output;
         float share;
@@ -63,7 +63,7 @@ static void each_output_pulses_in_its_own_cycle_time(void **state)
     };
     (void)state;
     for (size_t i = 0; i < COUNT(cases); i++) {
-        start_manually(cases[i].mode, cases[i].y);
+        start_manually((uint8_t)cases[i].mode, cases[i].y);
         const pulses seen = watch(cases[i].output, 20000000, 1000);
         assert_near(seen.share, (double)cases[i].share, 0.001);
         assert_int_equal(seen.count, cases[i].count);
