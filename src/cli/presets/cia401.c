@@ -59,7 +59,7 @@ static model *build(const preset *chosen, const model_options *options)
 }
 
 const preset cia401_preset = {"cia401", "CiA 401 v3.0 I/O module, 32 + 32 digital lines", 8, 254,
-                              build};
+                              .build = build};
 
 const preset cia401_v14_preset = {"cia401-1.4", "CiA 401 v1.4 I/O module, 32 + 32 digital lines", 8,
-                                  255, build};
+                                  255, .build = build};

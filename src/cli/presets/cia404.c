@@ -95,4 +95,4 @@ static model *build(const preset *chosen, const model_options *options)
 }
 
 const preset cia404_preset = {"cia404", "CiA 404 measuring device and controller, with every block",
-                              4, 199, build};
+                              4, 199, .build = build};

@@ -130,7 +130,8 @@ static model *build(const preset *chosen, const model_options *options)
 }
 
 const preset euromap75_preset = {
-    "euromap75", "EUROMAP 75 v1.2 measuring amplifier, 8 alarms a channel", 8, 128, build};
+    "euromap75", "EUROMAP 75 v1.2 measuring amplifier, 8 alarms a channel", 8, 128, .build = build};
 
-const preset euromap75_v11_preset = {
-    "euromap75-1.1", "EUROMAP 75 v1.1 measuring amplifier, 8 alarms a channel", 8, 128, build};
+const preset euromap75_v11_preset = {"euromap75-1.1",
+                                     "EUROMAP 75 v1.1 measuring amplifier, 8 alarms a channel", 8,
+                                     128, .build = build};

@@ -1,18 +1,39 @@
 #include "presets.h"
 
+#include <stdio.h>
 #include <string.h>
 
-const preset *const presets[] = {&euromap75_preset,  &euromap75_v11_preset, &cia401_preset,
-                                 &cia401_v14_preset, &cia404_preset,        NULL};
+const preset *const presets[] = {&euromap75_preset,
+                                 &euromap75_v11_preset,
+                                 &cia401_preset,
+                                 &cia401_v14_preset,
+                                 &cia404_preset,
+                                 &elotech_preset,
+                                 NULL};
+
+static bool check_channels(const preset *chosen, unsigned channels, problem *why)
+{
+    char choices[64] = "";
+    bool is_offered = chosen->channel_counts == NULL && channels <= chosen->most_channels;
+    if (chosen->channel_counts == NULL) {
+        snprintf(choices, sizeof choices, "1 to %u", chosen->most_channels);
+    }
+    for (const uint8_t *count = chosen->channel_counts; count != NULL && *count != 0; count++) {
+        const size_t used = strlen(choices);
+        const char *separator = count[1] != 0 ? ", " : " or ";
+        snprintf(choices + used, sizeof choices - used, "%s%u", used != 0 ? separator : "", *count);
+        is_offered |= *count == channels;
+    }
+    return is_offered ||
+           fail(why, "--channels: %s has %s channels, not %u", chosen->name, choices, channels);
+}
 
 static model *build(const preset *chosen, model_options options, problem *why)
 {
-    if (options.channels > chosen->most_channels) {
-        fail(why, "--channels: %s has 1 to %u channels, not %u", chosen->name,
-             chosen->most_channels, options.channels);
+    options.channels = options.channels != 0 ? options.channels : chosen->channels;
+    if (!check_channels(chosen, options.channels, why)) {
         return NULL;
     }
-    options.channels = options.channels != 0 ? options.channels : chosen->channels;
     model *design = chosen->build(chosen, &options);
     if (design == NULL) {
         fail(why, "out of memory");

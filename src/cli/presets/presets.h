@@ -21,6 +21,9 @@ struct preset {
 
     /* Gets options within the limits and with no default left open. NULL if memory runs out. */
     model *(*build)(const preset *self, const model_options *options);
+
+    /* The only numbers of channels that it has, and then 0. NULL for any. */
+    const uint8_t *channel_counts;
 };
 
 extern const preset euromap75_preset;
@@ -28,6 +31,7 @@ extern const preset euromap75_v11_preset;
 extern const preset cia401_preset;
 extern const preset cia401_v14_preset;
 extern const preset cia404_preset;
+extern const preset elotech_preset;
 
 /* Ends with NULL. */
 extern const preset *const presets[];
