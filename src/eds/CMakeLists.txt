@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c ../unicode/*.c)
 iop_add_library(ioprofile_eds ${sources})
-target_link_libraries(ioprofile_eds PUBLIC ioprofile)
+target_link_libraries(ioprofile_eds PUBLIC ioprofile_canopen)
 if(TARGET ioprofile_eds_shared)
-  target_link_libraries(ioprofile_eds_shared PUBLIC ioprofile_shared)
+  target_link_libraries(ioprofile_eds_shared PUBLIC ioprofile_canopen_shared)
 endif()

@@ -7,23 +7,29 @@
 enum {
     DEVICE_TYPE = 0x1000,
     ERROR_REGISTER = 0x1001,
+    ERROR_HISTORY = 0x1003,
     DEVICE_NAME = 0x1008,
-    EMERGENCY_ID = 0x1014,
     IDENTITY = 0x1018,
-    SDO_SERVER = 0x1200,
     RPDO_PARAMETERS = 0x1400,
     RPDO_MAPPINGS = 0x1600,
     TPDO_PARAMETERS = 0x1800,
     TPDO_MAPPINGS = 0x1A00,
     MOST_PDOS = 0x200,
+    HIGHEST_NODE_ID = 127,
     MANUFACTURER_AREA = 0x2000,
-    PROFILE_AREA = 0x6000
+    PROFILE_AREA = 0x6000,
+    TRANSMISSION_RATE = 0x6F00 /* of CiA 404, for each TPDO */
 };
 
 /* `first` is one of the four areas of PDO objects. */
 static inline bool is_in_area(unsigned index, unsigned first)
 {
     return index >= first && index < first + MOST_PDOS;
+}
+
+static inline bool is_mapping(unsigned index)
+{
+    return is_in_area(index, RPDO_MAPPINGS) || is_in_area(index, TPDO_MAPPINGS);
 }
 
 static inline bool is_mandatory(unsigned index)

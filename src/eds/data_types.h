@@ -6,6 +6,12 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+#ifdef __GNUC__
+#define PRINTF_LIKE(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
+#else
+#define PRINTF_LIKE(format_at, values_at)
+#endif
+
 enum eds_kind {
     KIND_UNKNOWN,
     KIND_UNSIGNED,

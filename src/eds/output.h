@@ -4,12 +4,6 @@
 
 #include "data_types.h"
 
-#ifdef __GNUC__
-#define PRINTF_LIKE(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
-#else
-#define PRINTF_LIKE(format_at, values_at)
-#endif
-
 typedef struct eds_output {
     char *text;
     size_t capacity;

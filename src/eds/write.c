@@ -8,8 +8,7 @@
 #include <stdlib.h>
 
 enum {
-    NAME_SIZE = 242, /* with its key, a name fills the longest line that CiA 306 allows */
-    NODE_ID_BITS = 0x7F
+    NAME_SIZE = 242 /* with its key, a name fills the longest line that CiA 306 allows */
 };
 
 enum object_list {
@@ -138,16 +137,6 @@ static const char *access_type(const writer *self, const iop_entry *entry)
                : "rww";
 }
 
-static bool depends_on_node_id(const writer *self, const iop_entry *entry)
-{
-    const bool of_pdo =
-        is_in_area(entry->index, RPDO_PARAMETERS) || is_in_area(entry->index, TPDO_PARAMETERS);
-    const bool is_cob_id = entry->index == EMERGENCY_ID || (of_pdo && entry->sub == 1) ||
-                           (entry->index == SDO_SERVER && entry->sub != 0 && entry->sub <= 2);
-    return is_cob_id && entry->type == IOP_UNSIGNED32 && self->info->node_id != 0 &&
-           (entry->initial & NODE_ID_BITS) == self->info->node_id;
-}
-
 static void put_value(writer *self, const char *key, uint8_t type, int64_t value)
 {
     iop_eds_print(&self->out, "%s=", key);
@@ -164,9 +153,8 @@ static void put_number(writer *self, const iop_entry *entry)
     if ((entry->access & IOP_HAS_INITIAL) == 0) {
         return;
     }
-    if (depends_on_node_id(self, entry)) {
-        iop_eds_print(&self->out, "DefaultValue=$NODEID+0x%" PRIX32 "\n",
-                      (uint32_t)entry->initial - self->info->node_id);
+    if ((entry->access & IOP_PLUS_NODE_ID) != 0) {
+        iop_eds_print(&self->out, "DefaultValue=$NODEID+0x%" PRIX32 "\n", (uint32_t)entry->initial);
     } else {
         put_value(self, "DefaultValue", entry->type, entry->initial);
     }

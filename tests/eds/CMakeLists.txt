@@ -1,2 +1,7 @@
-iop_add_test(writer ioprofile::ioprofile_eds)
-iop_add_test(rows)
+add_library(iop_eds_fixture STATIC loaded.c)
+iop_set_warnings(iop_eds_fixture)
+target_link_libraries(iop_eds_fixture PUBLIC ioprofile::ioprofile_eds iop_test_support)
+
+foreach(name rows writer format values)
+  iop_add_test(${name} iop_eds_fixture)
+endforeach()

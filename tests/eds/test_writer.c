@@ -41,9 +41,9 @@ static void write_with(const iop_object *rows, size_t count, const iop_object_na
     assert_int_equal(length, strlen(text));
 }
 
-static const iop_eds_info node_5 = {sizeof node_5, .node_id = 5};
+static const iop_eds_info plain = {.struct_size = sizeof plain};
 
-#define WRITE(rows) write_with(rows, COUNT(rows), NULL, &node_5)
+#define WRITE(rows) write_with(rows, COUNT(rows), NULL, &plain)
 
 /* The value of a key in a section, or "(none)". */
 static const char *value_of(const char *section, const char *key)
@@ -105,9 +105,9 @@ static void a_cob_id_that_holds_the_node_id_is_a_formula(void **state)
     (void)state;
     static const iop_object rows[] = {
         {0x1005, .access = RW, .initial = 0x85, WORD(0)},
-        {0x1014, .access = RW, .initial = 0x85, WORD(0)},
-        {0x1400, 1, .access = RW, .initial = 0x80000205, WORD(1)},
-        {0x1800, 1, .access = RW, .initial = 0x185, WORD(2)},
+        {0x1014, .access = RW, .initial = IOP_NODE_ID + 0x80, WORD(0)},
+        {0x1400, 1, .access = RW, .initial = IOP_NODE_ID + 0x80000200, WORD(1)},
+        {0x1800, 1, .access = RW, .initial = IOP_NODE_ID + 0x180, WORD(2)},
         {0x1804, 1, .access = RW, .initial = 0x80000000, WORD(3)},
     };
     WRITE(rows);
@@ -148,7 +148,7 @@ static void lists_and_counts_match_the_sections(void **state)
 static void what_describes_the_hardware_travels_as_a_default(void **state)
 {
     (void)state;
-    write_with(NULL, 0, NULL, &node_5);
+    write_with(NULL, 0, NULL, &plain);
     assert_key("61E4sub1", "DefaultValue", "01000200000100000000404B4C00");
     assert_key("61E1sub1", "DefaultValue", "512");
     assert_key("6E00", "DefaultValue", "0x0100014B");
@@ -201,9 +201,9 @@ static void a_short_buffer_gets_the_start_and_the_whole_length(void **state)
     const iop_config config = {.struct_size = sizeof config};
     const iop_device *device = rig_start(&config, NULL);
     char start[11];
-    const size_t length = iop_eds_write(device, &node_5, text, sizeof text);
-    assert_int_equal(iop_eds_write(device, &node_5, NULL, 0), length);
-    assert_int_equal(iop_eds_write(device, &node_5, start, sizeof start), length);
+    const size_t length = iop_eds_write(device, &plain, text, sizeof text);
+    assert_int_equal(iop_eds_write(device, &plain, NULL, 0), length);
+    assert_int_equal(iop_eds_write(device, &plain, start, sizeof start), length);
     assert_string_equal(start, "[FileInfo]");
     assert_int_equal(iop_eds_write(device, &(iop_eds_info){0}, start, sizeof start), 0);
     assert_string_equal(start, "");

@@ -9,7 +9,10 @@
 
 static bool print_eds(const simulator *sim)
 {
-    const iop_eds_info info = {sizeof info, .node_id = 1};
+    const iop_eds *file = sim->model->eds;
+    const iop_eds_info info = file != NULL
+                                  ? *iop_eds_file_info(file)
+                                  : (iop_eds_info){sizeof info, .vendor_name = "ioprofile"};
     const size_t length = iop_eds_write(sim->device, &info, NULL, 0);
     char *text = malloc(length + 1);
     const bool is_whole = text != NULL && length != 0 &&
@@ -34,9 +37,9 @@ static outcome run(const arguments *given, problem *why)
     if (sim == NULL) {
         return OUTCOME_BAD_INPUT;
     }
-    const bool is_done =
-        is_eds ? print_eds(sim)
-               : print_object_table(stdout, sim->model->name, sim->device, is_markdown);
+    const bool is_done = is_eds ? print_eds(sim)
+                                : print_object_table(stdout, sim->model->name, sim->device,
+                                                     sim->model->eds, is_markdown);
     simulator_free(sim);
     return done_or(OUTCOME_FAILED, is_done || fail(why, "out of memory"));
 }
