@@ -52,6 +52,7 @@ enum iop_status_code {
     IOP_ERROR_IMAGE_DAMAGED = 20, /**< A parameter image fails its checks. */
     IOP_ERROR_IMAGE_VERSION = 21, /**< A parameter image is of a later format. */
     IOP_ERROR_IMAGE_FOREIGN = 22, /**< A parameter image is of another profile. */
+    IOP_ERROR_EDS = 23,           /**< An EDS or DCF has a fatal flaw. */
 
     IOP_ERROR_OBJECT_ORDER = 30,   /**< iop_object::index, iop_object::sub */
     IOP_ERROR_OBJECT_COUNT = 31,   /**< iop_object::count */

@@ -67,11 +67,14 @@ iop_abort iop_read_cyclic(iop_device *device, uint16_t index, uint8_t sub, void 
 unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub)
 {
     iop_place place;
-    const bool to_all = sub == IOP_ALL_CHANNELS && dictionary->writes_all_channels &&
-                        iop_locate(dictionary, index, 1, &place) == IOP_ABORT_NONE &&
-                        (place.object != NULL && !iop_object_is_whole_view(place.object)
-                             ? place.object->count == IOP_PER_CHANNEL
-                             : place.row->shape != IOP_SHAPE_MEMBER);
+    if (sub != IOP_ALL_CHANNELS || !dictionary->writes_all_channels ||
+        iop_locate(dictionary, index, 1, &place) != IOP_ABORT_NONE) {
+        return 0;
+    }
+    const iop_object *object = place.object;
+    const bool has_own_subs = place.row != NULL && (object == NULL || object->source_sub == 0);
+    const bool to_all = has_own_subs ? place.row->shape != IOP_SHAPE_MEMBER
+                                     : object != NULL && object->count == IOP_PER_CHANNEL;
     return to_all ? place.highest_sub : 0;
 }
 

@@ -22,6 +22,7 @@ static const text statuses[] = {
     {IOP_ERROR_IMAGE_DAMAGED, "the parameter image is damaged or cut short, or is none"},
     {IOP_ERROR_IMAGE_VERSION, "the parameter image is of a later format"},
     {IOP_ERROR_IMAGE_FOREIGN, "the parameter image is of another profile"},
+    {IOP_ERROR_EDS, "the EDS or DCF has a fatal flaw, which its report names"},
 
     {IOP_ERROR_OBJECT_ORDER, "object: index and sub must ascend without overlap, from index 1"},
     {IOP_ERROR_OBJECT_COUNT, "object: count must give sub-indices from 1 to 255"},

@@ -43,7 +43,7 @@ static const char *table(bool is_markdown)
                                              .names = names};
     static const iop_config config = {sizeof config, .objects = &objects};
     FILE *out = fopen("table", "w");
-    assert_true(print_object_table(out, "test", rig_start(&config, NULL), is_markdown));
+    assert_true(print_object_table(out, "test", rig_start(&config, NULL), NULL, is_markdown));
     fclose(out);
     rig_release(NULL);
     return read_file("table");

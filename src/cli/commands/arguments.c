@@ -8,6 +8,7 @@
 static const option device_options[] = {
     {"--channels", "N", "The number of channels, in place of the preset's", false},
     {"--node-id", "N", "The node-ID on CAN, from 1 to 127", false},
+    {"--profile", "NAME", "For an EDS: a profile's preset, or none, in place of the guess", false},
     {"--store", "FILE", "Keeps saved parameters (1010h) from run to run", false},
     {0},
 };
@@ -144,6 +145,7 @@ bool read_model_options(const arguments *self, model_options *options, problem *
                          read_count(self, "--node-id", HIGHEST_NODE_ID, &node_id, why);
     *options = (model_options){.channels = (unsigned)channels,
                                .node_id = (uint8_t)node_id,
+                               .profile = option_value(self, "--profile", 0),
                                .node.store = option_value(self, "--store", 0)};
     return is_read;
 }

@@ -71,6 +71,7 @@ static bool add_devices(server *self, const char *text, model_options options, p
     options.node.shares_store |= last > first;
     for (int64_t node_id = first; is_added && node_id <= last; node_id++) {
         options.node_id = (uint8_t)node_id;
+        options.is_repeated = node_id > first;
         is_added = bus_add(&self->bus, name, options, why);
     }
     free(name);

@@ -1,7 +1,10 @@
 #include "presets.h"
 
+#include "eds_file.h"
+
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 const preset *const presets[] = {&euromap75_preset,
                                  &euromap75_v11_preset,
@@ -30,6 +33,10 @@ static bool check_channels(const preset *chosen, unsigned channels, problem *why
 
 static model *build(const preset *chosen, model_options options, problem *why)
 {
+    if (options.profile != NULL) {
+        fail(why, "--profile is for an EDS or DCF, and %s is a preset", chosen->name);
+        return NULL;
+    }
     options.channels = options.channels != 0 ? options.channels : chosen->channels;
     if (!check_channels(chosen, options.channels, why)) {
         return NULL;
@@ -44,14 +51,23 @@ static model *build(const preset *chosen, model_options options, problem *why)
     return design;
 }
 
-simulator *start_device(const char *name, const model_options *options, problem *why)
+static model *find(const char *name, const model_options *options, problem *why)
 {
     for (const preset *const *each = presets; *each != NULL; each++) {
         if (strcmp((*each)->name, name) == 0) {
-            model *design = build(*each, *options, why);
-            return design != NULL ? simulator_new(design, &options->node, why) : NULL;
+            return build(*each, *options, why);
         }
     }
-    fail(why, "there is no device '%s'; `ioprofile list` shows the presets", name);
+    if (strchr(name, '/') != NULL || access(name, F_OK) == 0) {
+        return load_eds_file(name, options, why);
+    }
+    fail(why, "there is no device '%s', as a preset or a file; `ioprofile list` shows the presets",
+         name);
     return NULL;
+}
+
+simulator *start_device(const char *name, const model_options *options, problem *why)
+{
+    model *design = find(name, options, why);
+    return design != NULL ? simulator_new(design, &options->node, why) : NULL;
 }

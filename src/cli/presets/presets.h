@@ -8,8 +8,10 @@ typedef struct preset preset;
 
 /* What the user may choose. */
 typedef struct model_options {
-    unsigned channels; /* 0 for the preset's own number */
-    uint8_t node_id;   /* 0 for the model's own */
+    unsigned channels;   /* 0 for the preset's own number */
+    uint8_t node_id;     /* 0 for the model's own */
+    const char *profile; /* of a file; NULL goes by its objects */
+    bool is_repeated;    /* the same device has been started before, so its warnings are known */
     node_options node;
 } model_options;
 
@@ -36,7 +38,7 @@ extern const preset elotech_preset;
 /* Ends with NULL. */
 extern const preset *const presets[];
 
-/* Starts the device that a user has named. */
+/* Starts the device that a user has named: a preset, or else a file. */
 simulator *start_device(const char *name, const model_options *options, problem *why);
 
 #endif

@@ -51,10 +51,11 @@ static channel_scale scale_of(const simulator *sim, unsigned channel)
     const iop_sensor_info *sensor = iop_sensor_describe(input->sensor);
     const int64_t start = simulator_peek(sim, SPAN_START, channel);
     const int64_t end = simulator_peek(sim, SPAN_END, channel);
+    const int64_t digits = simulator_peek(sim, DIGITS, channel); /* a vendor's may be anything */
     return (channel_scale){
         text_of(sensors, input->sensor, sensor != NULL ? sensor->name : "other sensor"),
         text_of(units, simulator_peek(sim, UNIT, channel), ""),
-        .digits = (unsigned)simulator_peek(sim, DIGITS, channel),
+        .digits = digits >= 0 && digits <= 9 ? (unsigned)digits : 0,
         .input_counts = 1000,
         .has_range = start > INT32_MIN && end < INT32_MAX,
         .range_start = start,

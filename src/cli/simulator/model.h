@@ -52,6 +52,7 @@ typedef struct probe {
 typedef struct model {
     const char *name;
     iop_config config;
+    struct iop_eds *eds; /* NULL unless it comes from a file */
     const probe *probe;
     unsigned analog_inputs;
     unsigned analog_outputs;

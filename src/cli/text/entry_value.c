@@ -1,5 +1,7 @@
 #include "entry_value.h"
 
+#include "wide_number.h"
+
 #include <errno.h>
 #include <math.h>
 #include <stdlib.h>
@@ -25,6 +27,18 @@ static const type_info types[] = {
     [IOP_VISIBLE_STRING] = {"VisibleString", 0, false},
     [IOP_OCTET_STRING] = {"OctetString", 0, false},
     [IOP_DOMAIN] = {"Domain", 0, false},
+    [IOP_UNICODE_STRING] = {"UnicodeString", 0, false},
+    [IOP_TIME_OF_DAY] = {"TimeOfDay", 0, false},
+    [IOP_TIME_DIFFERENCE] = {"TimeDifference", 0, false},
+    [IOP_REAL64] = {"Real64", 8, false},
+    [IOP_INTEGER40] = {"Integer40", 5, true},
+    [IOP_INTEGER48] = {"Integer48", 6, true},
+    [IOP_INTEGER56] = {"Integer56", 7, true},
+    [IOP_INTEGER64] = {"Integer64", 8, true},
+    [IOP_UNSIGNED40] = {"Unsigned40", 5, false},
+    [IOP_UNSIGNED48] = {"Unsigned48", 6, false},
+    [IOP_UNSIGNED56] = {"Unsigned56", 7, false},
+    [IOP_UNSIGNED64] = {"Unsigned64", 8, false},
 };
 
 const char *type_name(uint8_t type)
@@ -34,7 +48,13 @@ const char *type_name(uint8_t type)
 
 bool type_is_number(uint8_t type)
 {
-    return types[type].size != 0;
+    return types[type].size != 0 && types[type].size <= 4;
+}
+
+/* The dictionary holds these as bytes, but people spell them as numbers. */
+static bool is_wide_number(uint8_t type)
+{
+    return types[type].size > 4;
 }
 
 static float real_of(int64_t pattern)
@@ -152,6 +172,9 @@ bool entry_value_parse(uint8_t type, char *word, entry_value *value, problem *wh
     bool parsed = false;
     if (type_is_number(type)) {
         parsed = parse_number(type, word, &number, why);
+    } else if (is_wide_number(type)) {
+        parsed =
+            parse_wide_number(type == IOP_REAL64, types[type].is_signed, size, word, &number, why);
     } else if (type == IOP_VISIBLE_STRING || word[0] == '"') {
         parsed = parse_string(word, &size, why);
     } else {
@@ -162,7 +185,7 @@ bool entry_value_parse(uint8_t type, char *word, entry_value *value, problem *wh
     }
     for (size_t i = 0; i < size; i++) {
         value->bytes[i] =
-            (uint8_t)(type_is_number(type) ? (uint64_t)number >> 8 * i : (unsigned char)word[i]);
+            (uint8_t)(types[type].size != 0 ? (uint64_t)number >> 8 * i : (unsigned char)word[i]);
     }
     return true;
 }
@@ -179,6 +202,9 @@ void entry_value_print(FILE *out, const entry_value *value)
 {
     if (type_is_number(value->type)) {
         fputs(entry_number_text(value->type, number_of(value)).text, out);
+    } else if (is_wide_number(value->type)) {
+        print_wide_number(out, value->type == IOP_REAL64, types[value->type].is_signed,
+                          value->bytes, value->size);
     } else if (value->type == IOP_VISIBLE_STRING) {
         print_quoted(out, value->bytes, value->size);
     } else {

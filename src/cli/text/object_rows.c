@@ -72,7 +72,8 @@ static void set_cell(object_row *row, size_t column, const char *text)
     snprintf(row->cells[column], CELL_SIZE, "%s", text);
 }
 
-static void spell_entry(iop_device *device, const iop_entry *entry, object_row *row)
+static void spell_entry(iop_device *device, const iop_eds *file, const iop_entry *entry,
+                        object_row *row)
 {
     *row = (object_row){entry->index, .type = entry->type};
     snprintf(row->cells[COLUMN_INDEX], CELL_SIZE, "%04X", entry->index);
@@ -88,6 +89,10 @@ static void spell_entry(iop_device *device, const iop_entry *entry, object_row *
                  entry_number_text(entry->type, entry->maximum).text);
     }
     spell_default(device, entry, row->cells[COLUMN_DEFAULT]);
+    if (file != NULL) {
+        set_cell(row, COLUMN_BEHAVIOUR,
+                 iop_eds_is_bound(file, entry->index, entry->sub) ? "bound" : "stored");
+    }
 }
 
 bool cells_agree(const object_row *a, const object_row *b, size_t first, size_t last)
@@ -110,19 +115,20 @@ static void list_default(char *list, const char *text)
 }
 
 /* Takes the entry and the like ones after it into a row. False if they were the last. */
-static bool take_row(iop_device *device, iop_entry *entry, object_row *row)
+static bool take_row(iop_device *device, const iop_eds *file, iop_entry *entry, object_row *row)
 {
     const iop_entry first = *entry;
-    spell_entry(device, entry, row);
+    spell_entry(device, file, entry, row);
     char defaults[CELL_SIZE];
     bool defaults_differ = false;
     memcpy(defaults, row->cells[COLUMN_DEFAULT], sizeof defaults);
     bool has_more = iop_next_entry(device, entry);
     for (unsigned count = 1; has_more; count++, has_more = iop_next_entry(device, entry)) {
         object_row next;
-        spell_entry(device, entry, &next);
+        spell_entry(device, file, entry, &next);
         if (entry->index != first.index || entry->sub != first.sub + count ||
-            !cells_agree(row, &next, COLUMN_NAME, COLUMN_RANGE)) {
+            !cells_agree(row, &next, COLUMN_NAME, COLUMN_RANGE) ||
+            !cells_agree(row, &next, COLUMN_BEHAVIOUR, COLUMN_BEHAVIOUR)) {
             break;
         }
         snprintf(row->cells[COLUMN_SUB], CELL_SIZE, "%02X-%02X", first.sub, entry->sub);
@@ -135,9 +141,9 @@ static bool take_row(iop_device *device, iop_entry *entry, object_row *row)
     return has_more;
 }
 
-bool collect_object_rows(iop_device *device, object_rows *rows)
+bool collect_object_rows(iop_device *device, const iop_eds *file, object_rows *rows)
 {
-    *rows = (object_rows){0};
+    *rows = (object_rows){.column_count = file != NULL ? COLUMN_COUNT : COLUMN_BEHAVIOUR};
     size_t capacity = 0;
     iop_entry entry = {.struct_size = sizeof entry};
     for (bool has_more = iop_next_entry(device, &entry); has_more;) {
@@ -153,7 +159,7 @@ bool collect_object_rows(iop_device *device, object_rows *rows)
             }
             rows->items = items;
         }
-        has_more = take_row(device, &entry, &rows->items[rows->count++]);
+        has_more = take_row(device, file, &entry, &rows->items[rows->count++]);
     }
     return true;
 }

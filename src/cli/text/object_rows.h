@@ -2,7 +2,7 @@
 #ifndef IOP_CLI_OBJECT_ROWS_H
 #define IOP_CLI_OBJECT_ROWS_H
 
-#include <ioprofile/base.h>
+#include <ioprofile/eds.h>
 
 enum object_column {
     COLUMN_INDEX,
@@ -14,6 +14,7 @@ enum object_column {
     COLUMN_STORED,
     COLUMN_RANGE,
     COLUMN_DEFAULT,
+    COLUMN_BEHAVIOUR, /* only for a device from a file */
     COLUMN_COUNT
 };
 
@@ -29,10 +30,11 @@ typedef struct object_row {
 typedef struct object_rows {
     object_row *items; /* in ascending order; the caller frees them */
     size_t count;
+    size_t column_count;
 } object_rows;
 
-/* False if memory runs out. */
-bool collect_object_rows(iop_device *device, object_rows *rows);
+/* `file` may be NULL. False if memory runs out. */
+bool collect_object_rows(iop_device *device, const iop_eds *file, object_rows *rows);
 
 /* Whether the cells from `first` to `last` are the same in both. */
 bool cells_agree(const object_row *a, const object_row *b, size_t first, size_t last);

@@ -13,8 +13,12 @@
     "One value has several types where an index starts with x: 6 is Real32, 7 Integer16,\n"        \
     "8 Integer24 and 9 Integer32. Its range and default are those of the first type listed.\n"
 
-static const object_row heading = {
-    .cells = {"Index", "Sub", "Name", "Type", "Access", "PDO", "Stored", "Range", "Default"}};
+#define FILE_NOTE                                                                                  \
+    "The profile is %s. A bound entry acts as the profile or CiA 301 says; a stored one is only\n" \
+    "a value.\n"
+
+static const object_row heading = {.cells = {"Index", "Sub", "Name", "Type", "Access", "PDO",
+                                             "Stored", "Range", "Default", "Behaviour"}};
 
 static size_t width_of(const char *text)
 {
@@ -44,11 +48,12 @@ static void widen(size_t *widths, const object_row *row)
 }
 
 /* The entry is spelt as in a script. */
-static void print_text_row(FILE *out, const size_t *widths, const object_row *row)
+static void print_text_row(FILE *out, const size_t *widths, size_t column_count,
+                           const object_row *row)
 {
     fprintf(out, "%s%c", row->cells[COLUMN_INDEX], row == &heading ? ' ' : ':');
     size_t padding = 0;
-    for (size_t column = COLUMN_SUB; column < COLUMN_COUNT; column++) {
+    for (size_t column = COLUMN_SUB; column < column_count; column++) {
         const char *text = row->cells[column];
         if (*text != '\0') {
             fprintf(out, "%*s", (int)padding, "");
@@ -69,15 +74,15 @@ static void print_text(FILE *out, const object_rows *rows)
         widen(widths, &rows->items[i]);
     }
     fputc('\n', out);
-    print_text_row(out, widths, &heading);
+    print_text_row(out, widths, rows->column_count, &heading);
     for (size_t i = 0; i < rows->count; i++) {
-        print_text_row(out, widths, &rows->items[i]);
+        print_text_row(out, widths, rows->column_count, &rows->items[i]);
     }
 }
 
-static void print_markdown_row(FILE *out, const object_row *row)
+static void print_markdown_row(FILE *out, size_t column_count, const object_row *row)
 {
-    for (size_t column = 0; column < COLUMN_COUNT; column++) {
+    for (size_t column = 0; column < column_count; column++) {
         fputs("| ", out);
         print_cell(out, row->cells[column], true);
         fputc(' ', out);
@@ -97,10 +102,13 @@ static void print_section(FILE *out, const char *title, const object_rows *rows,
         if (!has_begun) {
             has_begun = true;
             fprintf(out, "\n## %s\n\n", title);
-            print_markdown_row(out, &heading);
-            fputs("|---|---|---|---|---|---|---|---|---|\n", out);
+            print_markdown_row(out, rows->column_count, &heading);
+            for (size_t column = 0; column < rows->column_count; column++) {
+                fputs("|---", out);
+            }
+            fputs("|\n", out);
         }
-        print_markdown_row(out, row);
+        print_markdown_row(out, rows->column_count, row);
     }
 }
 
@@ -113,14 +121,18 @@ static void print_markdown(FILE *out, object_rows *rows)
     print_section(out, "Communication objects", rows, 0, 0x1FFF);
 }
 
-bool print_object_table(FILE *out, const char *title, iop_device *device, bool is_markdown)
+bool print_object_table(FILE *out, const char *title, iop_device *device, const iop_eds *file,
+                        bool is_markdown)
 {
     object_rows rows;
-    const bool is_whole = collect_object_rows(device, &rows);
+    const bool is_whole = collect_object_rows(device, file, &rows);
     if (is_whole) {
         fputs(is_markdown ? "# Objects of " : "Objects of ", out);
         print_cell(out, title, is_markdown);
         fputs("\n\n" SUB_INDEX_NOTE, out);
+        if (file != NULL) {
+            fprintf(out, "\n" FILE_NOTE, iop_eds_profile(file));
+        }
         if (is_markdown) {
             print_markdown(out, &rows);
         } else {
