@@ -131,6 +131,7 @@ typedef struct iop_measuring {
     uint64_t due_us; /* when the cycle next looks at the channels */
     bool has_news;
     bool has_orders;
+    bool was_restarted;
 } iop_measuring;
 
 extern const iop_block_class iop_measuring_class;

@@ -147,11 +147,11 @@ static void announce_selection(iop_input *input, unsigned n, const iop_hooks *ho
     }
 }
 
-static void announce_emergencies(iop_measuring *self, unsigned n)
+static void announce_emergencies(iop_measuring *self, unsigned n, int32_t health)
 {
     iop_input *input = &self->inputs[n];
     for (unsigned kind = 0; kind < EMERGENCY_COUNT; kind++) {
-        const bool lasts = self->block.health[n] == emergencies[kind].health;
+        const bool lasts = health == emergencies[kind].health;
         if (lasts == ((input->emergencies & 1U << kind) != 0)) {
             continue;
         }
@@ -173,7 +173,7 @@ static void announce_channel(iop_measuring *self, unsigned n, const iop_hooks *h
     if ((input->flags & INPUT_SELECTED) != 0) {
         announce_selection(input, n, hooks);
     }
-    announce_emergencies(self, n);
+    announce_emergencies(self, n, self->block.health[n]);
     const unsigned news = input->news;
     input->news = 0;
     for (uint8_t field = 0; news >> field != 0; field++) {
@@ -203,6 +203,14 @@ void iop_measuring_announce(iop_block *block)
 {
     iop_measuring *self = iop_measuring_of(block);
     const iop_hooks *hooks = block->dictionary->hooks;
+    /* A master that has reset the device must hear again of a fault that remains. */
+    if (self->was_restarted) {
+        self->was_restarted = false;
+        self->has_news = true;
+        for (unsigned n = 0; n < block->channel_count; n++) {
+            announce_emergencies(self, n, IOP_HEALTH_INVALID);
+        }
+    }
     if (self->has_news) {
         self->has_news = false;
         for (unsigned n = 0; n < block->channel_count; n++) {

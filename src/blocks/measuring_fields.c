@@ -197,6 +197,7 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
 static void notify(iop_block *block, uint8_t event)
 {
     iop_measuring *self = iop_measuring_of(block);
+    self->was_restarted |= event == IOP_BUS_RESET;
     for (unsigned n = 0; event == IOP_BUS_RESET && n < block->channel_count; n++) {
         iop_input_restart(self, n);
         self->inputs[n].control = 0;

@@ -107,6 +107,20 @@ static void a_fault_keeps_the_last_value_until_a_new_sample(void **state)
     assert_entry(0x6150, 2, 0);
 }
 
+static void a_fault_that_outlasts_a_reset_is_raised_again(void **state)
+{
+    (void)state;
+    start(2);
+    report(2, IOP_INPUT_BREAK);
+    forget_calls();
+    tell(IOP_BUS_PRE_OPERATIONAL);
+    assert_calls("");
+    tell(IOP_BUS_RESET);
+    assert_calls("5030 off 2; 5030 on 2; ");
+    feed(1, 0);
+    assert_calls("6150:01; ");
+}
+
 static void leaving_the_span_is_an_input_overload(void **state)
 {
     (void)state;
@@ -189,6 +203,7 @@ int main(void)
         STATION_TEST(a_period_takes_one_sample),
         STATION_TEST(a_late_sample_is_a_fault),
         STATION_TEST(a_fault_keeps_the_last_value_until_a_new_sample),
+        STATION_TEST(a_fault_that_outlasts_a_reset_is_raised_again),
         STATION_TEST(leaving_the_span_is_an_input_overload),
         STATION_TEST(samples_of_the_old_sensor_type_are_dropped),
         STATION_TEST(a_driver_without_hooks_just_hands_samples_over),
