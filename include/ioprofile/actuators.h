@@ -39,7 +39,7 @@ enum iop_output_code {
 typedef struct iop_actuator_type {
     uint32_t struct_size; /**< `sizeof(iop_actuator_type)` */
     uint16_t code;        /**< In 6310h; not 0. */
-    uint32_t unit;        /**< That of one count of the field value: 6331h. */
+    uint32_t unit;        /**< That of one count of the field value: the default of 6331h. */
     iop_range range;      /**< Field values are clipped to it. {0, 0} takes all. */
 } iop_actuator_type;
 
@@ -65,7 +65,7 @@ typedef struct iop_actuators_config {
 
 /** This block's share of IOP_DEVICE_SIZE(). */
 #define IOP_ACTUATORS_SIZE(channel_count)                                                          \
-    (160 + 18 * sizeof(void *) + (size_t)(channel_count) * (68 + 4 * sizeof(void *)))
+    (160 + 19 * sizeof(void *) + (size_t)(channel_count) * (80 + 4 * sizeof(void *)))
 
 #ifdef __cplusplus
 }

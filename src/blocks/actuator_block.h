@@ -28,7 +28,8 @@ enum iop_actuator_flag {
     ACTUATOR_CHANGED = 0x01,  /* the next cycle computes the field value */
     ACTUATOR_AT_FAULT = 0x02, /* no valid value has come since a trouble, or a bad one */
     ACTUATOR_MOVED = 0x04,    /* the driver has yet to hear of the field value */
-    ACTUATOR_SELECTED = 0x08  /* likewise of the type */
+    ACTUATOR_SELECTED = 0x08, /* likewise of the type */
+    ACTUATOR_DIRECT = 0x10    /* the master has written the field value itself */
 };
 
 /* What no object shows. */
@@ -37,6 +38,7 @@ typedef struct iop_actuator {
     const iop_actuator_channel *config;
     const iop_actuator_type *type; /* NULL while it is off */
     int32_t counts;                /* the field value */
+    int32_t direct_counts;         /* with ACTUATOR_DIRECT */
     uint8_t flags;
 } iop_actuator;
 
@@ -50,6 +52,7 @@ typedef struct iop_actuators {
     int64_t *field_2;
     int64_t *fault_value;
     uint32_t *unit;
+    uint32_t *field_unit;
     uint32_t *link;
     uint16_t *type;
     uint8_t *digits;
@@ -79,12 +82,22 @@ static inline void iop_actuator_drive(iop_actuator *output, int32_t counts)
     }
 }
 
+static inline uint32_t iop_actuator_unit(const iop_actuator_type *type)
+{
+    return type != NULL ? type->unit : 0;
+}
+
 /* actuator_config.c */
 iop_status iop_actuators_configure(iop_block *shape, const void *config, iop_culprit *culprit);
 const iop_actuator_type *iop_actuator_find(const iop_actuator_channel *config, int64_t code);
 int64_t iop_actuators_initial(const iop_block *block, uint8_t field, unsigned n);
 
 /* actuator_cycle.c */
+int32_t iop_actuator_clip(const iop_actuator_type *type, int64_t counts);
+
+/* The points' process values differ. Beyond a point, the field value stays at that point's. */
+int64_t iop_actuator_line(int64_t distance, int64_t run, int64_t field_1, int64_t field_2);
+
 uint64_t iop_actuators_advance(iop_block *block, bool sync);
 void iop_actuators_announce(iop_block *block);
 

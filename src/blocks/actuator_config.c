@@ -70,6 +70,19 @@ iop_status iop_actuators_configure(iop_block *shape, const void *config, iop_cul
     return status;
 }
 
+/* What the process value 0 gives. */
+static int32_t first_counts(const iop_actuator_channel *config)
+{
+    const iop_scaling *points = &config->scaling;
+    const int64_t counts =
+        iop_scaling_is_unset(points)
+            ? 0
+            : iop_actuator_line(-(int64_t)points->value_1,
+                                (int64_t)points->value_2 - points->value_1,
+                                points->field_1 * IOP_FIXED_ONE, points->field_2 * IOP_FIXED_ONE);
+    return iop_actuator_clip(iop_actuator_find(config, config->type), counts);
+}
+
 int64_t iop_actuators_initial(const iop_block *block, uint8_t field, unsigned n)
 {
     const iop_actuator_channel *config = iop_const_actuators_of(block)->outputs[n].config;
@@ -80,6 +93,10 @@ int64_t iop_actuators_initial(const iop_block *block, uint8_t field, unsigned n)
         return config->digits;
     case ACTUATOR_TYPE:
         return config->type;
+    case ACTUATOR_FIELD_VALUE:
+        return first_counts(config) * IOP_FIXED_ONE;
+    case ACTUATOR_FIELD_UNIT:
+        return iop_actuator_unit(iop_actuator_find(config, config->type));
     case ACTUATOR_VALUE_1:
         return iop_fixed_from_integer(config->scaling.value_1, config->digits);
     case ACTUATOR_FIELD_1:

@@ -13,15 +13,28 @@ enum {
     UNSCALED_DIGITS = 3
 };
 
-/* Beyond a point, the field value stays at that point's. */
+int64_t iop_actuator_line(int64_t distance, int64_t run, int64_t field_1, int64_t field_2)
+{
+    const int64_t along = run > 0 ? iop_clamp(distance, 0, run) : iop_clamp(distance, run, 0);
+    return iop_fixed_to_integer(iop_fixed_on_line(along, run, field_1, field_2), 0);
+}
+
+int32_t iop_actuator_clip(const iop_actuator_type *type, int64_t counts)
+{
+    if (type == NULL) {
+        return 0;
+    }
+    const iop_range *range = &type->range;
+    return iop_range_is_open(range) ? iop_saturate32(counts)
+                                    : (int32_t)iop_clamp(counts, range->start, range->end);
+}
+
 static int64_t scaled_counts(const iop_actuators *self, unsigned n)
 {
     const int64_t run = self->value_2[n] - self->value_1[n];
-    const int64_t distance = self->value[n] - self->value_1[n];
     if (run != 0) {
-        const int64_t along = run > 0 ? iop_clamp(distance, 0, run) : iop_clamp(distance, run, 0);
-        return iop_fixed_to_integer(
-            iop_fixed_on_line(along, run, self->field_1[n], self->field_2[n]), 0);
+        return iop_actuator_line(self->value[n] - self->value_1[n], run, self->field_1[n],
+                                 self->field_2[n]);
     }
     if ((self->value_1[n] | self->field_1[n] | self->field_2[n]) == 0) {
         return iop_fixed_to_integer(self->value[n], UNSCALED_DIGITS);
@@ -33,18 +46,14 @@ static int64_t scaled_counts(const iop_actuators *self, unsigned n)
 static int32_t counts_of(const iop_actuators *self, unsigned n)
 {
     const iop_actuator *output = &self->outputs[n];
-    if (output->type == NULL) {
-        return 0;
-    }
     int64_t counts = output->counts;
     if ((output->flags & ACTUATOR_AT_FAULT) == 0) {
-        counts = scaled_counts(self, n);
+        counts =
+            (output->flags & ACTUATOR_DIRECT) != 0 ? output->direct_counts : scaled_counts(self, n);
     } else if (self->fault_mode[n] != 0) {
         counts = iop_fixed_to_integer(self->fault_value[n], 0);
     }
-    const iop_range *range = &output->type->range;
-    return iop_range_is_open(range) ? iop_saturate32(counts)
-                                    : (int32_t)iop_clamp(counts, range->start, range->end);
+    return iop_actuator_clip(output->type, counts);
 }
 
 static bool read_link(const iop_actuators *self, unsigned n, int64_t *value)

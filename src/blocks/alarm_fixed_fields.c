@@ -76,7 +76,8 @@ static int64_t get(const iop_block *block, uint8_t field, unsigned n)
 static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_t value)
 {
     /* Reading an input follows its link, which therefore must not lead to an input again. */
-    if (field == ALARM_LINK && iop_link_names(block, ALARM_INPUT, (uint32_t)value)) {
+    if (field == ALARM_LINK &&
+        iop_link_element(block, ALARM_INPUT, (uint32_t)value) != IOP_NOT_LINKED) {
         return IOP_ABORT_INVALID;
     }
     if (field == ALARM_LINK || field == ALARM_ALTERNATE_LINK) {

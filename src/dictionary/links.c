@@ -30,11 +30,12 @@ iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link)
     return fits ? IOP_ABORT_NONE : IOP_ABORT_INVALID;
 }
 
-bool iop_link_names(const iop_block *block, uint8_t field, uint32_t link)
+unsigned iop_link_element(const iop_block *block, uint8_t field, uint32_t link)
 {
     iop_place place;
-    return locate_link(block->dictionary, link, &place) && place.row != NULL &&
-           place.block == block && place.row->field == field;
+    const bool names_it = locate_link(block->dictionary, link, &place) && place.row != NULL &&
+                          place.block == block && place.row->field == field;
+    return names_it ? place.element : IOP_NOT_LINKED;
 }
 
 static bool has_field(const iop_place *place)
@@ -146,14 +147,20 @@ static const iop_row *integer_row(const iop_place *place)
 bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits)
 {
     iop_place place;
-    if (!locate_link(reader->dictionary, link, &place) || !holds_fixed(&place) ||
-        place.block == reader || integer_row(&place) == NULL) {
+    *digits = 0;
+    if (!locate_link(reader->dictionary, link, &place)) {
+        return false;
+    }
+    if (!holds_fixed(&place)) {
+        return place.type != IOP_REAL32;
+    }
+    if (place.block == reader || integer_row(&place) == NULL) {
         return false;
     }
     /* Only its table knows where a block keeps the digits, so see how that shows one unit. */
     uint32_t unit = (uint32_t)place.block->table->show(place.block, integer_row(&place),
                                                        place.element, IOP_FIXED_ONE);
-    for (*digits = 0; unit >= 10; unit /= 10) {
+    for (; unit >= 10; unit /= 10) {
         ++*digits;
     }
     return true;

@@ -13,8 +13,10 @@ typedef struct iop_source {
 /* A link is 0, or names a readable number and has that number's bits or 0. */
 iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link);
 
-/* Whether a link names this field of this block, by any index. */
-bool iop_link_names(const iop_block *block, uint8_t field, uint32_t link);
+#define IOP_NOT_LINKED UINT16_MAX
+
+/* The element of this block's field that a link names, by any index, or IOP_NOT_LINKED. */
+unsigned iop_link_element(const iop_block *block, uint8_t field, uint32_t link);
 
 iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link);
 
@@ -37,7 +39,7 @@ typedef struct iop_fixed_source {
 /* It has an address only for a value that is final by the time the cycle reaches `reader`. */
 iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link);
 
-/* The decimal digits with which another block shows the linked fixed value. False if none does. */
+/* The digits with which another block shows a linked fixed value, or 0 for a plain integer. */
 bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits);
 
 static inline bool iop_health_has_value(int32_t health)

@@ -66,8 +66,8 @@ static void digits_are_those_of_the_linked_value_or_else_of_the_own_channel(void
         {0x91300120, 70},  {0x71300210, 700}, {0x61300220, 700}, /* also through the Real32 */
         {0x21300210, 700},                                       /* and a vendor's view */
         {0x91000220, 7},                                         /* a field value has none */
-        {0, 70},           {0x20000020, 70},  {0x61500208, 70},  /* no physical value */
-        {0x61270220, 70},                                        /* none with an integer type */
+        {0x20000020, 7},   {0x61500208, 7},                      /* nor has a plain integer */
+        {0, 70},           {0x61270220, 70},                     /* no link; no integer type */
         {0x950A0120, 70},  {0x951A0220, 70},                     /* the alarms' own */
     };
     static const uint16_t values[] = {LEVEL, HYSTERESIS, ALTERNATE};
@@ -110,16 +110,16 @@ static bool state_after_a_poll(void)
     return bus_read(rig.device, STATE, 1) != 0;
 }
 
-static void plain_integer_counts_whole_units_and_is_polled(void **state)
+static void plain_integer_has_no_digits_and_is_polled(void **state)
 {
     (void)state;
     bus_write(start_with_digits(), INPUT_LINK, 1, IOP_LINK(VENDOR_SIGNED, 0, 32));
-    alarm_rig_arm(&rig, 1, 1, IOP_ALARM_ABOVE, 55, 0);
+    alarm_rig_arm(&rig, 1, 1, IOP_ALARM_ABOVE, 6, 0);
     rig.vendor.signed_value = 5;
     assert_false(state_after_a_poll());
     rig.vendor.signed_value = 6;
     assert_true(state_after_a_poll());
-    assert_int_equal(bus_read(rig.device, INPUT, 1), 60);
+    assert_int_equal(bus_read(rig.device, INPUT, 1), 6);
 }
 
 static void plain_real_keeps_its_fraction_and_nan_is_invalid(void **state)
@@ -313,7 +313,7 @@ int main(void)
         RIG_TEST(digits_are_those_of_the_linked_value_or_else_of_the_own_channel),
         RIG_TEST(link_to_any_type_compares_the_unrounded_and_unsaturated_value),
         RIG_TEST(difference_of_channels_with_other_digits_is_physical),
-        RIG_TEST(plain_integer_counts_whole_units_and_is_polled),
+        RIG_TEST(plain_integer_has_no_digits_and_is_polled),
         RIG_TEST(plain_real_keeps_its_fraction_and_nan_is_invalid),
         RIG_TEST(input_shows_the_linked_value_and_without_a_link_the_written_one),
         RIG_TEST(unlinked_input_never_sets_until_it_is_written),

@@ -221,6 +221,88 @@ static void a_bad_link_is_refused_and_a_saved_one_works(void **state)
     assert_drives(3000);
 }
 
+static void an_output_cannot_be_linked_to_itself(void **state)
+{
+    (void)state;
+    start(2);
+    assert_refuses(0x6303, 2, 0x73000210, 0x06090030);
+    assert_refuses(0x6303, 2, 0x63300220, 0x06090030);
+    put(0x6303, 2, 0x73000110);
+    put(0x7300, 1, 25);
+    assert_entry(0x9330, 2, 2500);
+}
+
+static void the_value_that_was_written_last_drives_the_output(void **state)
+{
+    (void)state;
+    start_as_loop();
+    put(0x7300, 1, 500);
+    forget_calls();
+    put(0x7330, 1, 7777);
+    assert_calls("out 1 = 7777; 7330:01; ");
+    put(0x7323, 1, 18000);
+    assert_drives(7777);
+    assert_entry(0x7300, 1, 500);
+    put(0x9330, 1, 1000000);
+    assert_drives(20000);
+    put(0x7300, 1, 500);
+    assert_drives(11000);
+}
+
+static void a_written_field_value_gives_way_to_a_fault(void **state)
+{
+    (void)state;
+    start_as_loop();
+    put(0x7341, 1, 5000);
+    put(0x7330, 1, 7777);
+    tell(IOP_BUS_LINK_LOST);
+    put(0x7330, 1, 8888);
+    tell(IOP_BUS_LINK_RESTORED);
+    assert_drives(5000);
+    put(0x7330, 1, 9999);
+    assert_drives(9999);
+}
+
+static void a_reset_a_new_type_and_a_link_end_a_written_field_value(void **state)
+{
+    (void)state;
+    start_as_loop();
+    put(0x7330, 1, 7777);
+    tell(IOP_BUS_RESET);
+    assert_drives(4000);
+    put(0x7330, 1, 7777);
+    put(0x6310, 1, VOLTS_OUT);
+    assert_drives(4000);
+    put(0x7330, 1, 7777);
+    put(0x6303, 1, 0x71300110);
+    feed(1, 25000);
+    assert_drives(8000);
+    assert_refuses(0x7330, 1, 7777, 0x08000022);
+}
+
+static void the_field_values_default_is_what_a_new_output_drives(void **state)
+{
+    (void)state;
+    iop_entry entry = {.struct_size = sizeof entry};
+    station.outputs[0].scaling = (iop_scaling){0, -1000, 10000, 3000};
+    start(1);
+    assert_drives(2500);
+    assert_int_equal(iop_find_entry(station.device, 0x7330, 1, &entry), 0);
+    assert_int_equal(entry.initial, 2500);
+}
+
+static void the_field_unit_is_a_saved_label_that_a_new_type_sets(void **state)
+{
+    (void)state;
+    start(1);
+    put(0x6310, 1, LOOP_OUT);
+    put(0x6331, 1, MILLIAMPS);
+    power_cycle();
+    assert_entry(0x6331, 1, MILLIAMPS);
+    put(0x6310, 1, VOLTS_OUT);
+    assert_entry(0x6331, 1, 0xFD260000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -238,6 +320,12 @@ int main(void)
         STATION_TEST(a_link_without_a_value_is_a_fault_while_that_lasts),
         STATION_TEST(a_link_to_a_vendors_variable_is_polled),
         STATION_TEST(a_bad_link_is_refused_and_a_saved_one_works),
+        STATION_TEST(an_output_cannot_be_linked_to_itself),
+        STATION_TEST(the_value_that_was_written_last_drives_the_output),
+        STATION_TEST(a_written_field_value_gives_way_to_a_fault),
+        STATION_TEST(a_reset_a_new_type_and_a_link_end_a_written_field_value),
+        STATION_TEST(the_field_values_default_is_what_a_new_output_drives),
+        STATION_TEST(the_field_unit_is_a_saved_label_that_a_new_type_sets),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
