@@ -38,7 +38,8 @@ extern "C" {
 /** One node. It lives in the caller's memory. */
 typedef struct iop_canopen iop_canopen;
 
-/** @name Flags in iop_can_frame::id, where SocketCAN has them @{ */
+/** @name Flags in a frame's identifier, where SocketCAN has them
+ * @{ */
 #define IOP_CAN_REMOTE   UINT32_C(0x40000000) /**< A remote request. */
 #define IOP_CAN_EXTENDED UINT32_C(0x80000000) /**< A 29-bit identifier; a node ignores it. */
 /** @} */

@@ -14,7 +14,7 @@ void iop_emergency_send(iop_canopen *self)
 {
     const uint32_t cob_id = self->settings[IOP_EMERGENCY_ID];
     (void)iop_timer_expires(self, &self->emergency_inhibit, 0);
-    if ((cob_id & IOP_COB_INVALID) != 0) {
+    if (!iop_cob_is_valid(cob_id)) {
         self->queued = 0;
     }
     while (self->queued != 0 && self->emergency_inhibit == 0 && iop_node_is_serving(self)) {

@@ -57,11 +57,11 @@ bool iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame)
     if (id == IOP_ID_SDO_REQUEST + (uint32_t)iop_node_id(node)) {
         return iop_sdo_receive(node, frame);
     }
-    if (id == (node->settings[IOP_SYNC_ID] & IOP_ID_BITS)) {
-        return iop_pdo_sync(node, frame);
-    }
     if (id == IOP_ID_NMT) {
         return iop_nmt_receive(node, frame);
+    }
+    if (id == (node->settings[IOP_SYNC_ID] & IOP_ID_BITS)) {
+        return iop_pdo_sync(node, frame);
     }
     if (iop_is_node_id((unsigned)(id & IOP_ID_BITS) - IOP_ID_STATUS)) {
         return iop_error_control_receive(node, frame);

@@ -63,7 +63,7 @@ bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
     pdo->flags = 0;
     pdo->map = NULL;
     restart(self, pdo);
-    if ((pdo->cob_id & IOP_COB_INVALID) != 0 || count == 0) {
+    if (!iop_cob_is_valid(pdo->cob_id) || count == 0) {
         return true;
     }
     bool is_multiplexed = false;

@@ -133,13 +133,13 @@ static bool is_good_cob_id(uint32_t old, uint32_t value)
     }
     return (value & IOP_COB_INVALID) != 0 ||
            (!is_restricted(value & IOP_ID_BITS) &&
-            ((old & IOP_COB_INVALID) != 0 || ((old ^ value) & IOP_ID_BITS) == 0));
+            (!iop_cob_is_valid(old) || ((old ^ value) & IOP_ID_BITS) == 0));
 }
 
 static iop_abort check_mapping(const iop_request *request, const iop_pdo *pdo, uint32_t value)
 {
     const iop_canopen *self = request->context;
-    if ((pdo->cob_id & IOP_COB_INVALID) == 0 ||
+    if (iop_cob_is_valid(pdo->cob_id) ||
         (request->sub != 0 && pdo->settings[IOP_ENTRY_COUNT] != 0)) {
         return IOP_ABORT_WRONG_STATE;
     }
@@ -153,7 +153,7 @@ static iop_abort check_communication(const iop_request *request, const iop_pdo *
 {
     const iop_canopen *self = request->context;
     const bool transmits = iop_pdo_transmits(self, pdo);
-    const bool is_fixed = transmits && (pdo->cob_id & IOP_COB_INVALID) == 0;
+    const bool is_fixed = transmits && iop_cob_is_valid(pdo->cob_id);
     if (request->sub == 1) {
         if (!is_good_cob_id(pdo->cob_id, value)) {
             return IOP_ABORT_INVALID;
@@ -281,7 +281,7 @@ static void follow_pdo(iop_canopen *self, const iop_request *request, const cell
     if (request->origin == IOP_ORIGIN_LOAD) {
         pdo->flags = IOP_PDO_STALE;
     } else if (found->wide == &pdo->cob_id &&
-               ((found->value ^ pdo->cob_id) & IOP_COB_INVALID) != 0) {
+               iop_cob_is_valid(found->value) != iop_cob_is_valid(pdo->cob_id)) {
         (void)iop_pdo_activate(self, pdo);
     } else if (found->narrow == &pdo->settings[IOP_EVENT_TIME_MS]) {
         pdo->event = 0;

@@ -3,6 +3,6 @@ iop_set_warnings(iop_core_fixture)
 target_link_libraries(iop_core_fixture PUBLIC iop_test_support)
 
 foreach(name access numbers entries objects views object_errors maps parameters image_format device
-             fixed)
+             fixed families stack)
   iop_add_test(${name} iop_core_fixture)
 endforeach()
