@@ -86,10 +86,10 @@ static const iop_object_rules configured = {sizeof configured, .initial = give_d
 #define U16       .type = IOP_UNSIGNED16
 #define U32       .type = IOP_UNSIGNED32
 #define TEXT      .type = IOP_VISIBLE_STRING
-#define CONSTANT  .access = IOP_READ | IOP_CONSTANT
-#define STATE     .access = IOP_READ | IOP_IN_STACK
-#define COMMAND   .access = IOP_READ | IOP_WRITE | IOP_IN_STACK
-#define PARAMETER .access = IOP_READ | IOP_WRITE | IOP_STORED | IOP_IN_STACK
+#define CONSTANT  .access = (IOP_READ | IOP_CONSTANT)
+#define STATE     .access = (IOP_READ | IOP_IN_STACK)
+#define COMMAND   .access = (IOP_READ | IOP_WRITE | IOP_IN_STACK)
+#define PARAMETER .access = (IOP_READ | IOP_WRITE | IOP_STORED | IOP_IN_STACK)
 #define RECORD    .object_code = IOP_RECORD
 #define ALL       .sub = 1, .count = IOP_PER_CHANNEL
 #define IN(name)  .family = IOP_FAMILY_##name

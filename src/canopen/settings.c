@@ -261,10 +261,10 @@ iop_abort iop_settings_check(iop_request *request)
 
 static void order_storage(iop_canopen *self, const iop_request *request)
 {
-    static const uint8_t areas_of[] = {IOP_ALL_AREAS, IOP_COMMUNICATION_AREAS,
-                                       IOP_AREA_APPLICATION};
+    static const uint8_t areas_of[] = {
+        [1] = IOP_ALL_AREAS, [2] = IOP_COMMUNICATION_AREAS, [3] = IOP_AREA_APPLICATION};
     const uint8_t areas =
-        request->sub <= sizeof areas_of ? areas_of[request->sub - 1] : IOP_AREA_MANUFACTURER;
+        request->sub < sizeof areas_of ? areas_of[request->sub] : IOP_AREA_MANUFACTURER;
     if (request->index == IOP_STORE) {
         self->areas_to_save |= areas;
         return;

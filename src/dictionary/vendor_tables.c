@@ -138,6 +138,26 @@ static iop_status check_views(const iop_dictionary *dictionary, const iop_object
     return status;
 }
 
+static iop_status check_own_value(const iop_object_table *table, const iop_object *object,
+                                  uint8_t type)
+{
+    /* A map can only copy bytes. */
+    if (is_mapped_bytes(type, object->access) &&
+        (object->rules != NULL || !iop_object_has_variable(object))) {
+        return IOP_ERROR_OBJECT_ACCESS;
+    }
+    const bool lacks_size =
+        object->data != NULL && object->size == 0 && object->type != IOP_VISIBLE_STRING;
+    if (lacks_size || (iop_object_has_variable(object) && !variable_fits(table, object))) {
+        return IOP_ERROR_OBJECT_SIZE;
+    }
+    const int64_t initial = object->initial - (iop_has_node_id(object->initial) ? IOP_NODE_ID : 0);
+    if (iop_type_is_number(type) && iop_type_saturate(type, initial) != initial) {
+        return IOP_ERROR_OBJECT_INITIAL;
+    }
+    return IOP_OK;
+}
+
 static iop_status check_object(const iop_dictionary *dictionary, const iop_object_table *table,
                                const iop_object *object)
 {
@@ -171,21 +191,7 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     if (object->source != 0) {
         return check_views(dictionary, table, object);
     }
-    /* A map can only copy bytes. */
-    if (is_mapped_bytes(type, object->access) &&
-        (object->rules != NULL || !iop_object_has_variable(object))) {
-        return IOP_ERROR_OBJECT_ACCESS;
-    }
-    const bool lacks_size =
-        object->data != NULL && object->size == 0 && object->type != IOP_VISIBLE_STRING;
-    if (lacks_size || (iop_object_has_variable(object) && !variable_fits(table, object))) {
-        return IOP_ERROR_OBJECT_SIZE;
-    }
-    const int64_t initial = object->initial - (iop_has_node_id(object->initial) ? IOP_NODE_ID : 0);
-    if (iop_type_is_number(type) && iop_type_saturate(type, initial) != initial) {
-        return IOP_ERROR_OBJECT_INITIAL;
-    }
-    return IOP_OK;
+    return check_own_value(table, object, type);
 }
 
 iop_status iop_check_table(iop_dictionary *dictionary, const iop_object_table *table,

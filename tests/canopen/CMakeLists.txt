@@ -6,3 +6,9 @@ foreach(name known_faults setup nmt sdo block_transfer pdo_mapping pdo_timing em
              vendor_rows profiles robustness)
   iop_add_test(${name} iop_canopen_bus)
 endforeach()
+
+if(TARGET example_canopen_node)
+  add_test(NAME canopen.example COMMAND example_canopen_node)
+  set_tests_properties(canopen.example PROPERTIES
+    PASS_REGULAR_EXPRESSION "^705#00\n185#00\n185#81\n$")
+endif()

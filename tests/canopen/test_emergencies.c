@@ -36,6 +36,19 @@ static void a_notice_leaves_no_bit_and_changes_no_state(void **state)
     assert_int_equal(iop_canopen_state(b->node), IOP_NMT_OPERATIONAL);
 }
 
+static void of_two_errors_in_one_cycle_the_graver_chooses_the_state(void **state)
+{
+    (void)state;
+    bus *b = bus_start(bus_new());
+    set(b, 0x1029, 1, 2);
+    go(b);
+    iop_canopen_report_bus_off(b->node, true);
+    assert_int_equal(iop_set_integer(b->device, 0x1029, 1, 0), 0);
+    iop_canopen_report_emergency(b->node, &(iop_emergency){.state = RAISED, .error_class = 1});
+    pass_ms(b, 1);
+    assert_int_equal(iop_canopen_state(b->node), IOP_NMT_STOPPED);
+}
+
 static void the_history_has_the_newest_first(void **state)
 {
     (void)state;
@@ -168,6 +181,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BUS_TEST(a_register_bit_lasts_as_long_as_any_of_its_errors),
         BUS_TEST(a_notice_leaves_no_bit_and_changes_no_state),
+        BUS_TEST(of_two_errors_in_one_cycle_the_graver_chooses_the_state),
         BUS_TEST(the_history_has_the_newest_first),
         BUS_TEST(the_inhibit_time_spaces_frames_and_drops_none),
         BUS_TEST(a_burst_longer_than_the_queue_loses_nothing_on_a_free_bus),

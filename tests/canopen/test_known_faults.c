@@ -189,6 +189,30 @@ static void outputs_take_their_error_values_when_the_heartbeat_is_lost(void **st
     assert_heard(b, "081#3081117F00000000");
 }
 
+static void a_delta_counts_from_the_value_that_was_last_sent(void **state)
+{
+    (void)state;
+    static const iop_analog_inputs_config inputs = {sizeof inputs, iop_cia401_analog_inputs,
+                                                    .channel_count = 1};
+    static const struct {
+        int32_t sample;
+        const char *frames;
+    } steps[] = {{105, ""}, {111, "281#6F00"}, {120, ""}, {102, ""}, {100, "281#6400"}};
+    bus *b = bus_new();
+    b->device_config.analog_inputs = &inputs;
+    set(bus_start(b), 0x6426, 1, 10);
+    set(b, 0x6421, 1, 0x04);
+    set(b, 0x6423, 0, 1);
+    iop_set_analog_inputs(b->device, 1, 1, (const int32_t[]){100});
+    pass_ms(b, 1);
+    assert_answer(b, "000#0101", "281#6400");
+    for (size_t n = 0; n < COUNT(steps); n++) {
+        iop_set_analog_inputs(b->device, 1, 1, &steps[n].sample);
+        pass_ms(b, 5);
+        assert_heard(b, steps[n].frames);
+    }
+}
+
 static void descriptions_tell_what_an_eds_needs(void **state)
 {
     (void)state;
@@ -229,6 +253,7 @@ int main(void)
         BUS_TEST(an_event_timer_does_not_drift),
         BUS_TEST(a_stored_cob_id_is_used_after_a_reset),
         BUS_TEST(outputs_take_their_error_values_when_the_heartbeat_is_lost),
+        BUS_TEST(a_delta_counts_from_the_value_that_was_last_sent),
         BUS_TEST(descriptions_tell_what_an_eds_needs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -99,6 +99,15 @@ static void a_cyclic_tpdo_follows_every_nth_sync_and_nothing_else(void **state)
     }
 }
 
+static void a_new_type_counts_syncs_afresh(void **state)
+{
+    (void)state;
+    bus *b = with_tpdo(240);
+    say(b, "000#0101 080#");
+    set(b, 0x1800, 2, 2);
+    assert_answer(b, "080# 080# 080#", "181#00");
+}
+
 static void an_acyclic_tpdo_waits_for_an_event_and_then_the_sync(void **state)
 {
     (void)state;
@@ -220,6 +229,7 @@ int main(void)
         BUS_TEST(the_inhibit_time_gathers_events_into_the_latest_value),
         BUS_TEST(an_event_restarts_the_event_timer),
         BUS_TEST(a_cyclic_tpdo_follows_every_nth_sync_and_nothing_else),
+        BUS_TEST(a_new_type_counts_syncs_afresh),
         BUS_TEST(an_acyclic_tpdo_waits_for_an_event_and_then_the_sync),
         BUS_TEST(the_sync_is_the_frame_that_1005_names),
         BUS_TEST(the_start_value_picks_the_first_sync),

@@ -94,6 +94,41 @@ static void outputs_fall_back_on_stop_guarding_and_bus_off(void **state)
     }
 }
 
+static void starting_with_interrupts_off_gives_a_warning_and_no_error(void **state)
+{
+    (void)state;
+    static const iop_analog_inputs_config inputs = {sizeof inputs, iop_cia401_analog_inputs,
+                                                    .channel_count = 5};
+    bus *b = bus_new();
+    b->device_config.analog_inputs = &inputs;
+    bus_start(b);
+    assert_answer(b, "000#0101", "081#8000000000000000 281#0000000000000000 381#0000");
+    assert_true(get(b, 0x1001, 0) == 0 && iop_canopen_state(b->node) == IOP_NMT_OPERATIONAL);
+    set(b, 0x6423, 0, 1);
+    assert_answer(b, "000#8001 000#0101", "281#0000000000000000 381#0000");
+}
+
+static void the_devices_own_emergencies_obey_their_class(void **state)
+{
+    (void)state;
+    static const iop_emergencies_config slots = {sizeof slots, iop_application_emergencies, 1};
+    iop_emergency overload = {
+        0, IOP_EMCY_OUTPUT_OVERLOAD, IOP_EMERGENCY_RAISED, IOP_REGISTER_CURRENT, 2, {3}};
+    bus *b = start_module();
+    b->device_config.emergencies = &slots;
+    set(bus_start(b), 0x1029, 2, 2);
+    go(b);
+    assert_int_equal(iop_report_emergency(b->device, &overload), IOP_OK);
+    pass_ms(b, 1);
+    assert_heard(b, "081#1023030300000000");
+    assert_int_equal(iop_canopen_state(b->node), IOP_NMT_STOPPED);
+    say(b, "000#8101");
+    overload.state = IOP_EMERGENCY_CLEARED;
+    assert_int_equal(iop_report_emergency(b->device, &overload), IOP_OK);
+    pass_ms(b, 1);
+    assert_int_equal(get(b, 0x1001, 0), 0);
+}
+
 /* CiA 404 */
 
 static bus *start_instrument(void)
@@ -234,6 +269,8 @@ int main(void)
         BUS_TEST(a_sync_sends_the_sample_that_it_has_started),
         BUS_TEST(inputs_are_sent_on_entering_operational_and_on_a_change),
         BUS_TEST(outputs_fall_back_on_stop_guarding_and_bus_off),
+        BUS_TEST(starting_with_interrupts_off_gives_a_warning_and_no_error),
+        BUS_TEST(the_devices_own_emergencies_obey_their_class),
         BUS_TEST(a_broken_sensor_ends_operational_only_if_its_class_says_so),
         BUS_TEST(a_write_to_all_channels_can_come_without_a_size),
         BUS_TEST(each_period_sends_the_enabled_channels_an_inhibit_time_apart),

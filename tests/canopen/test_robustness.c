@@ -124,6 +124,18 @@ static void a_waiting_tpdo_keeps_its_value_and_the_next_event_follows(void **sta
     assert_answer(b, "080#", "181#01 181#02 281#01 381#02 281#02 381#02");
 }
 
+static void the_client_is_not_timed_out_for_the_drivers_delay(void **state)
+{
+    (void)state;
+    bus *b = bus_start(bus_new());
+    b->is_busy = true;
+    say(b, "601#4004200000000000");
+    (void)pass_us(b, 1500000);
+    b->is_busy = false;
+    pass_ms(b, 1000);
+    assert_heard(b, "581#410420002A000000");
+}
+
 /* Time */
 
 static void periods_stay_exact_for_a_day(void **state)
@@ -266,6 +278,7 @@ int main(void)
         BUS_TEST(a_busy_driver_at_any_point_loses_and_repeats_nothing),
         BUS_TEST(nothing_overtakes_the_boot_up_message),
         BUS_TEST(a_waiting_tpdo_keeps_its_value_and_the_next_event_follows),
+        BUS_TEST(the_client_is_not_timed_out_for_the_drivers_delay),
         BUS_TEST(periods_stay_exact_for_a_day),
         BUS_TEST(every_timer_spans_a_wrap),
         BUS_TEST(the_longest_life_time_is_exact),

@@ -55,6 +55,22 @@ static void a_save_just_before_a_reset_is_not_lost(void **state)
     assert_int_equal(generation(b), 1);
 }
 
+static void of_two_commands_in_one_cycle_the_later_counts(void **state)
+{
+    (void)state;
+    for (unsigned saves_last = 0; saves_last < 2; saves_last++) {
+        bus *b = bus_start(bus_new());
+        set(b, 0x2002, 0, 9);
+        for (unsigned n = saves_last; n < saves_last + 2; n++) {
+            assert_int_equal(n == 1 ? iop_set_integer(b->device, 0x1011, 1, RESTORE)
+                                    : iop_set_integer(b->device, 0x1010, 1, SAVE),
+                             0);
+        }
+        say(b, "000#8101");
+        assert_int_equal(b->values.parameter, saves_last != 0 ? 9 : 7);
+    }
+}
+
 static void the_newest_of_many_saves_is_loaded(void **state)
 {
     (void)state;
@@ -269,6 +285,7 @@ int main(void)
         BUS_TEST(only_the_signature_starts_a_save),
         BUS_TEST(a_save_is_made_in_the_cycle_and_confirmed_after_it),
         BUS_TEST(a_save_just_before_a_reset_is_not_lost),
+        BUS_TEST(of_two_commands_in_one_cycle_the_later_counts),
         BUS_TEST(the_newest_of_many_saves_is_loaded),
         BUS_TEST(each_sub_index_saves_and_restores_its_own_area),
         BUS_TEST(defaults_come_back_with_the_next_reset),
