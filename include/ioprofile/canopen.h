@@ -100,12 +100,14 @@ typedef struct iop_canopen_config {
     bool starts_operational;    /**< The default of 1F80h, and the rule without that object. */
     bool restore_resets;        /**< The node resets itself once it has confirmed 1011h. */
     bool restore_keeps_startup; /**< 1011h leaves the saved 1F80h to 1FFFh alone. */
+    bool changes_while_valid; /**< As in CiA 301 v3: a valid PDO takes inhibit time and mapping. */
 
     uint8_t mapping_size;    /**< The most entries in a PDO, up to 64; 0 means 8. */
     uint8_t history_size;    /**< The errors that 1003h keeps, up to 254; 0 means 4. */
     uint8_t queue_size;      /**< The emergencies that can wait to be sent; 0 means 8. */
     uint16_t download_size;  /**< The longest download in segments; 0 means 32. */
     uint16_t sdo_timeout_ms; /**< How long a transfer waits for the client; 0 means 1000. */
+    uint16_t rate_step_ms;   /**< A rate in 6F00h acts rounded down to this; 0 takes it as it is. */
 
     iop_canopen_option *block_transfer;    /**< iop_canopen_block_transfer(), or NULL. */
     iop_canopen_option *multiplexing;      /**< iop_canopen_multiplexing(), or NULL. */

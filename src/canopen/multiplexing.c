@@ -125,12 +125,18 @@ static void unpack(const iop_canopen *self, iop_pdo *pdo)
     (void)exchange(self, pdo, (uint8_t)(bits >> position % 8));
 }
 
-static uint32_t period_us(iop_canopen *self, iop_pdo *pdo, uint32_t event_time_us)
+static uint32_t rate_us_of(const iop_canopen *self, const iop_pdo *pdo)
 {
     const uint16_t number = iop_pdo_number(self, pdo);
-    const uint32_t rate_us =
-        number <= UINT8_MAX ? iop_from_100us(value_or(0, self, TRANSMISSION_RATE, (uint8_t)number))
-                            : 0;
+    const uint32_t step = UINT32_C(10) * self->config->rate_step_ms;
+    const uint32_t rate =
+        number <= UINT8_MAX ? value_or(0, self, TRANSMISSION_RATE, (uint8_t)number) : 0;
+    return iop_from_100us(step != 0 ? rate - rate % step : rate);
+}
+
+static uint32_t period_us(iop_canopen *self, iop_pdo *pdo, uint32_t event_time_us)
+{
+    const uint32_t rate_us = rate_us_of(self, pdo);
     /* Both count from the last transmission, so the longer one never comes. */
     const uint32_t period =
         rate_us != 0 && (event_time_us == 0 || rate_us < event_time_us) ? rate_us : event_time_us;

@@ -136,11 +136,15 @@ static bool is_good_cob_id(uint32_t old, uint32_t value)
             (!iop_cob_is_valid(old) || ((old ^ value) & IOP_ID_BITS) == 0));
 }
 
+static bool is_fixed(const iop_canopen *self, const iop_pdo *pdo)
+{
+    return iop_cob_is_valid(pdo->cob_id) && !self->config->changes_while_valid;
+}
+
 static iop_abort check_mapping(const iop_request *request, const iop_pdo *pdo, uint32_t value)
 {
     const iop_canopen *self = request->context;
-    if (iop_cob_is_valid(pdo->cob_id) ||
-        (request->sub != 0 && pdo->settings[IOP_ENTRY_COUNT] != 0)) {
+    if (is_fixed(self, pdo) || (request->sub != 0 && pdo->settings[IOP_ENTRY_COUNT] != 0)) {
         return IOP_ABORT_WRONG_STATE;
     }
     if (request->sub == 0) {
@@ -153,7 +157,7 @@ static iop_abort check_communication(const iop_request *request, const iop_pdo *
 {
     const iop_canopen *self = request->context;
     const bool transmits = iop_pdo_transmits(self, pdo);
-    const bool is_fixed = transmits && iop_cob_is_valid(pdo->cob_id);
+    const bool may_change = !transmits || !is_fixed(self, pdo);
     if (request->sub == 1) {
         if (!is_good_cob_id(pdo->cob_id, value)) {
             return IOP_ABORT_INVALID;
@@ -167,9 +171,9 @@ static iop_abort check_communication(const iop_request *request, const iop_pdo *
                         (value >= (transmits ? IOP_REMOTE_SYNCHRONOUS : IOP_FIRST_EVENT_DRIVEN) &&
                          value <= UINT8_MAX));
     case IOP_INHIBIT_TIME:
-        return allow_if(!is_fixed);
+        return allow_if(may_change);
     case IOP_SYNC_START:
-        return allow_if(!is_fixed && value <= IOP_LAST_SYNCHRONOUS);
+        return allow_if(may_change && value <= IOP_LAST_SYNCHRONOUS);
     default:
         return IOP_ABORT_NONE;
     }
@@ -275,13 +279,23 @@ static void order_storage(iop_canopen *self, const iop_request *request)
     self->areas_to_save &= (uint8_t)~dropped;
 }
 
+/* Whether a PDO has become valid or not, or its mapping has been switched on or off. */
+static bool changes_use(const cell *found)
+{
+    const iop_pdo *pdo = found->pdo;
+    if (found->wide == &pdo->cob_id) {
+        return iop_cob_is_valid(found->value) != iop_cob_is_valid(pdo->cob_id);
+    }
+    return found->narrow == &pdo->settings[IOP_ENTRY_COUNT] &&
+           found->value != pdo->settings[IOP_ENTRY_COUNT];
+}
+
 static void follow_pdo(iop_canopen *self, const iop_request *request, const cell *found)
 {
     iop_pdo *pdo = found->pdo;
     if (request->origin == IOP_ORIGIN_LOAD) {
         pdo->flags = IOP_PDO_STALE;
-    } else if (found->wide == &pdo->cob_id &&
-               iop_cob_is_valid(found->value) != iop_cob_is_valid(pdo->cob_id)) {
+    } else if (changes_use(found)) {
         (void)iop_pdo_activate(self, pdo);
     } else if (found->narrow == &pdo->settings[IOP_EVENT_TIME_MS]) {
         pdo->event = 0;

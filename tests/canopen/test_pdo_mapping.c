@@ -118,6 +118,24 @@ static void a_valid_pdo_keeps_its_identifier_and_inhibit_time(void **state)
     assert_int_equal(get(b, 0x1800, 1), 0x40000181);
 }
 
+static void an_older_device_takes_changes_while_valid(void **state)
+{
+    (void)state;
+    bus *b = bus_new();
+    b->config.changes_while_valid = true;
+    configure(bus_start(b), 0x1800, 0x181, 255, BYTE(1));
+    go(b);
+    assert_download(b, 0x1A00, 1, WORD(1), IOP_ABORT_WRONG_STATE);
+    set(b, 0x1800, 3, 10);
+    set(b, 0x1A00, 0, 0);
+    set(b, 0x1A00, 1, WORD(1));
+    assert_answer(b, "181#R", "");
+    set(b, 0x1A00, 0, 1);
+    assert_answer(b, "181#R", "181#0000");
+    pass_ms(b, 1);
+    assert_heard(b, "181#0000");
+}
+
 static void reserved_transmission_types_are_refused(void **state)
 {
     (void)state;
@@ -162,6 +180,7 @@ int main(void)
         BUS_TEST(an_entry_is_checked_when_it_is_written),
         BUS_TEST(restricted_and_extended_identifiers_are_refused),
         BUS_TEST(a_valid_pdo_keeps_its_identifier_and_inhibit_time),
+        BUS_TEST(an_older_device_takes_changes_while_valid),
         BUS_TEST(reserved_transmission_types_are_refused),
         BUS_TEST(a_pdo_can_be_remapped_while_operational),
         BUS_TEST(the_application_sets_parameters_as_a_master_would),

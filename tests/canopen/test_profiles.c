@@ -197,6 +197,23 @@ static void each_period_sends_the_enabled_channels_an_inhibit_time_apart(void **
     assert_heard(b, "");
 }
 
+static void a_rate_can_act_on_a_grid(void **state)
+{
+    (void)state;
+    static const uint32_t cases[][2] = {{799, 0}, {800, 6}, {1599, 6}, {1600, 3}};
+    for (size_t n = 0; n < COUNT(cases); n++) {
+        bus *b = start_instrument();
+        b->config.rate_step_ms = 80;
+        set(bus_start(b), 0x1800, 1, INVALID);
+        configure(b, 0x1801, 0x281, 255, BYTE(1));
+        set(b, 0x6F00, 2, cases[n][0]);
+        go(b);
+        pass_ms(b, 480);
+        assert_int_equal(b->frame_count, cases[n][1]);
+        assert_int_equal(get(b, 0x6F00, 2), cases[n][0]);
+    }
+}
+
 static void the_shorter_of_rate_and_event_timer_counts(void **state)
 {
     (void)state;
@@ -274,6 +291,7 @@ int main(void)
         BUS_TEST(a_broken_sensor_ends_operational_only_if_its_class_says_so),
         BUS_TEST(a_write_to_all_channels_can_come_without_a_size),
         BUS_TEST(each_period_sends_the_enabled_channels_an_inhibit_time_apart),
+        BUS_TEST(a_rate_can_act_on_a_grid),
         BUS_TEST(the_shorter_of_rate_and_event_timer_counts),
         BUS_TEST(a_round_follows_a_sync_or_an_event_and_outlasts_a_busy_driver),
         BUS_TEST(a_multiplexed_rpdo_goes_to_the_channel_that_it_names),
