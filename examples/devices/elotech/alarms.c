@@ -2,24 +2,20 @@
 #include "parts.h"
 
 /* The first alarm's. */
-enum {
-    INPUT = 0x9500,
-    INPUT_LINK = 0x6503,
-    ALTERNATE_LINK = 0x6505,
-    TYPE = 0x6508,
-    LEVEL = 0x750A,
-    RESET = 0x650E,
-    DELAY_MS = 0x5500,
-    INVERTED = 0x5501,
-    STARTS_QUIET = 0x5502
-};
+#define INPUT          0x9500U
+#define INPUT_LINK     0x6503U
+#define ALTERNATE_LINK 0x6505U
+#define TYPE           0x6508U
+#define RESET          0x650EU
+#define DELAY_MS       0x5500U
+#define INVERTED       0x5501U
+#define STARTS_QUIET   0x5502U
 
-enum {
-    PROCESS_VALUE = 0x9130,
-    EFFECTIVE_SET_POINT = 0x9401,
-    INTERNAL_ALARMS = 0x5600,
-    CURRENT_ALARM = ELOTECH_ALARM_COUNT - 1
-};
+#define PROCESS_VALUE       0x9130U
+#define EFFECTIVE_SET_POINT 0x9401U
+#define INTERNAL_ALARMS     0x5600U
+
+#define CURRENT_ALARM (ELOTECH_ALARM_COUNT - 1)
 
 /* Below and above every level. */
 #define FAULTY  INT32_C(-100000)
@@ -103,7 +99,7 @@ static bool leaks(const elotech *self, unsigned zone)
 
 static bool has_current_fault(const elotech *self, unsigned alarm, unsigned zone)
 {
-    const int64_t level = elotech_get(self, LEVEL + alarm * ALARM_STEP, zone);
+    const int64_t level = elotech_get(self, ALARM_LEVEL + alarm * ALARM_STEP, zone);
     return leaks(self, zone) || (self->zones[zone - 1].knows_heater_current &&
                                  self->variables.heater_current[zone - 1] < level);
 }

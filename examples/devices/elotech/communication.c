@@ -1,8 +1,6 @@
 /* The objects that the manual leaves to CiA 301: those of the services that it lists. */
 #include "parts.h"
 
-#define STATE   RO | IOP_IN_STACK
-#define COMMAND RW | IOP_IN_STACK
 #define TEXT    .type = IOP_VISIBLE_STRING
 #define HISTORY ELOTECH_HISTORY_SIZE
 
@@ -11,21 +9,21 @@
 
 /* clang-format off */
 static const iop_object rows[] = {
-    /* index, sub, count  type  access */
-    {0x1000,             U32,  CONSTANT,  .initial = DEVICE_TYPE},
-    {0x1001,             U8,   STATE | IOP_HAS_INITIAL},
-    {0x1003,             U8,   COMMAND},
-    {0x1003, 1, HISTORY, U32,  STATE},
-    {0x1008,             TEXT, CONSTANT,  .data = "elotech"},
-    {0x100C,             U16,  PARAMETER},
-    {0x100D,             U8,   PARAMETER},
-    {0x1010, 1, 1,       U32,  COMMAND,   .initial = 1},
-    {0x1011, 1, 1,       U32,  COMMAND,   .initial = 1},
-    {0x1014,             U32,  PARAMETER, .initial = IOP_NODE_ID + 0x80},
-    {0x1017,             U16,  PARAMETER},
-    {0x1018, 1,          U32,  CONSTANT,  .initial = 0}, /* a simulation has no vendor-ID */
-    {0x1200, 1,          U32,  CONSTANT,  .initial = IOP_NODE_ID + 0x600},
-    {0x1200, 2,          U32,  CONSTANT,  .initial = IOP_NODE_ID + 0x580},
+    /* index, sub, count type  access */
+    {0x1000,             U32,  CONSTANT,      .initial = DEVICE_TYPE},
+    {0x1001,             U8,   RO | NODE | IOP_HAS_INITIAL},
+    {0x1003,             U8,   RW | NODE},
+    {0x1003, 1, HISTORY, U32,  RO | NODE},
+    {0x1008,             TEXT, CONSTANT,      .data = "elotech"},
+    {0x100C,             U16,  STORED | NODE},
+    {0x100D,             U8,   STORED | NODE},
+    {0x1010, 1, 1,       U32,  RW | NODE,     .initial = 1},
+    {0x1011, 1, 1,       U32,  RW | NODE,     .initial = 1},
+    {0x1014,             U32,  STORED | NODE, .initial = IOP_NODE_ID + 0x80},
+    {0x1017,             U16,  STORED | NODE},
+    {0x1018, 1,          U32,  CONSTANT,      .initial = 0}, /* a simulation has no vendor-ID */
+    {0x1200, 1,          U32,  CONSTANT,      .initial = IOP_NODE_ID + 0x600},
+    {0x1200, 2,          U32,  CONSTANT,      .initial = IOP_NODE_ID + 0x580},
 };
 /* clang-format on */
 

@@ -5,7 +5,8 @@
 
 enum {
     CONTROLLER_OFF = 0x6422,
-    TPDO_NUMBER = 2
+    TPDO_NUMBER = 2,
+    RATE_STEP_MS = 80
 };
 
 const uint8_t elotech_zone_counts[] = {4, 6, 8, 10, ELOTECH_MOST_ZONES, 0};
@@ -85,8 +86,10 @@ bool elotech_configure(elotech *self, const elotech_variant *variant, uint8_t no
         node_id,
         .tpdo_count = TPDO_NUMBER,
         .listed_only = true,
+        .changes_while_valid = true,
         .history_size = ELOTECH_HISTORY_SIZE,
         .queue_size = ELOTECH_QUEUE_SIZE,
+        .rate_step_ms = RATE_STEP_MS,
         .multiplexing = iop_canopen_multiplexing,
         .context = self,
         .entered = entered,

@@ -4,7 +4,7 @@
 /* A block's whole object, or a variable with so many sub-indices. */
 #define SHOWS(index)         .source = (index)
 #define SOME(count_, member) .sub = 1, .count = (count_), IOP_VARIABLE(elotech, variables.member)
-#define ZONES(member)        SOME(IOP_PER_CHANNEL, member[0])
+#define ZONES(array)         SOME(IOP_PER_CHANNEL, array[0]) /* NOLINT(bugprone-macro-parentheses) */
 
 static iop_abort show_ident(iop_request *request)
 {
@@ -25,17 +25,17 @@ static iop_abort show_ident(iop_request *request)
 /* clang-format off */
 static const iop_object rows[] = {
     /* The second transmit PDO */
-    {0x1801, 1, U32, PARAMETER, .initial = IOP_NODE_ID + 0x280},
-    {0x1801, 2, U8,  PARAMETER, .initial = 255, RULES(WITHIN(254, 255))},
-    {0x1801, 3, U16, PARAMETER, .initial = 300},
-    {0x1801, 4, U8,  PARAMETER, .initial = 3,   RULES(WITHIN(0, 7))},
+    {0x1801, 1, U32, STORED | NODE, .initial = IOP_NODE_ID + 0x280},
+    {0x1801, 2, U8,  STORED | NODE, .initial = 255, RULES(WITHIN(254, 255))},
+    {0x1801, 3, U16, STORED | NODE, .initial = 300},
+    {0x1801, 4, U8,  STORED | NODE, .initial = 3,   RULES(WITHIN(0, 7))},
 
-    {0x1A01, 0, U8,  CONSTANT | IOP_IN_STACK, .initial = 5},
-    {0x1A01, 1, U32, CONSTANT | IOP_IN_STACK, .initial = IOP_MULTIPLEXOR},
-    {0x1A01, 2, U32, CONSTANT | IOP_IN_STACK, .initial = 0x6410FD10},
-    {0x1A01, 3, U32, CONSTANT | IOP_IN_STACK, .initial = 0x7400FD10},
-    {0x1A01, 4, U32, CONSTANT | IOP_IN_STACK, .initial = 0x6425FD08},
-    {0x1A01, 5, U32, CONSTANT | IOP_IN_STACK, .initial = 0x6600FD08},
+    {0x1A01, 0, U8,  CONSTANT | NODE, .initial = 5},
+    {0x1A01, 1, U32, CONSTANT | NODE, .initial = IOP_MULTIPLEXOR},
+    {0x1A01, 2, U32, CONSTANT | NODE, .initial = 0x6410FD10},
+    {0x1A01, 3, U32, CONSTANT | NODE, .initial = 0x7400FD10},
+    {0x1A01, 4, U32, CONSTANT | NODE, .initial = 0x6425FD08},
+    {0x1A01, 5, U32, CONSTANT | NODE, .initial = 0x6600FD08},
 
     /* ELOTECH's extensions; 2423h is below */
     {0x2000, 1, 1, I16, CONSTANT, RULES(.read = show_ident)},

@@ -13,22 +13,24 @@
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* The columns of the tables. */
-#define BOOL                    .type = IOP_BOOLEAN
-#define U8                      .type = IOP_UNSIGNED8
-#define U16                     .type = IOP_UNSIGNED16
-#define U32                     .type = IOP_UNSIGNED32
-#define I16                     .type = IOP_INTEGER16
-#define RO                      .access = IOP_READ
-#define RW                      .access = IOP_READ | IOP_WRITE
-#define STORED                  RW | IOP_STORED
-#define CONSTANT                RO | IOP_CONSTANT
-#define PARAMETER               STORED | IOP_IN_STACK /* the node keeps it and acts on it */
-#define PDO                     IOP_MAPPABLE
+#define BOOL .type = IOP_BOOLEAN
+#define U8   .type = IOP_UNSIGNED8
+#define U16  .type = IOP_UNSIGNED16
+#define U32  .type = IOP_UNSIGNED32
+#define I16  .type = IOP_INTEGER16
+
+#define RO       .access = IOP_READ
+#define RW       .access = (IOP_READ | IOP_WRITE)
+#define STORED   .access = (IOP_READ | IOP_WRITE | IOP_STORED)
+#define CONSTANT .access = (IOP_READ | IOP_CONSTANT)
+#define PDO      IOP_MAPPABLE
+#define NODE     IOP_IN_STACK /* the node keeps the value and acts on it */
+
 #define RULES(...)              .rules = (&(const iop_object_rules){sizeof(iop_object_rules), __VA_ARGS__})
 #define WITHIN(lowest, highest) .limited = true, .minimum = (lowest), .maximum = (highest)
 
-/* From an object of one alarm to that of the next. */
-#define ALARM_STEP 0x10
+#define ALARM_LEVEL 0x750AU /* the first alarm's */
+#define ALARM_STEP  0x10U   /* from there to the next alarm's */
 
 /* access.c */
 

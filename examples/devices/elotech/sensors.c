@@ -1,20 +1,17 @@
 /* Measuring ranges (2110h, 2115h), and all that follows from a zone's range. */
 #include "parts.h"
 
-enum {
-    SENSOR_TYPE = 0x6110,
-    UNIT = 0x6131,
-    DIGITS = 0x6132,
-    INPUT_OFFSET = 0x7124,
-    SPAN_START = 0x7148,
-    SPAN_END = 0x7149,
-    CONTROLLER_DIGITS = 0x6407,
-    SET_POINT_1 = 0x7402,
-    SET_POINT_2 = 0x7403,
-    LOWEST_SET_POINT = 0x9404, /* its hidden twin, which need not lie within the span */
-    HIGHEST_SET_POINT = 0x7405,
-    ALARM_LEVEL = 0x750A
-};
+#define SENSOR_TYPE       0x6110U
+#define UNIT              0x6131U
+#define DIGITS            0x6132U
+#define INPUT_OFFSET      0x7124U
+#define SPAN_START        0x7148U
+#define SPAN_END          0x7149U
+#define CONTROLLER_DIGITS 0x6407U
+#define SET_POINT_1       0x7402U
+#define SET_POINT_2       0x7403U
+#define LOWEST_SET_POINT  0x9404U /* its hidden twin, which need not lie within the span */
+#define HIGHEST_SET_POINT 0x7405U
 
 /* As 6110h and 6131h show them. */
 enum {
@@ -113,7 +110,7 @@ static iop_abort check_code(int64_t code, int count)
     return code >= 0 && code < count ? IOP_ABORT_NONE : IOP_ABORT_INVALID;
 }
 
-/* A load comes with 2115h still at its default. */
+/* A load comes while 2115h is at its default, which allows every code. */
 iop_abort elotech_check_range(iop_request *request)
 {
     return check_code(request->number, range_count(request->context, request->sub));

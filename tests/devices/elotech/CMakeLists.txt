@@ -7,4 +7,5 @@ foreach(name dictionary ranges control alarms currents)
 endforeach()
 
 # These go through the command.
+iop_add_test(frames iop_test_shell)
 iop_add_test(preset iop_test_shell)
