@@ -239,7 +239,7 @@ static void announce_emergency(iop_controllers *self, unsigned n, uint8_t state)
         .slot = (uint16_t)n,
         .code = EMERGENCY_TUNING_FAILED,
         .state = state,
-        .register_bits = IOP_REGISTER_GENERIC,
+        .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
         .data = {(uint8_t)(n + 1), self->loops[n].announced_failure},
     };
     iop_announce_emergency(&self->block, emergency);

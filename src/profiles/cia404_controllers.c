@@ -38,7 +38,7 @@ static const iop_row rows[] = {
     ARRAY(  0x6422, BOOL, RW | PDO | STORE, CONTROLLER_OFF,               .initial = 1),
     ARRAY(  0x6423, U8,   RW | PDO | STORE, CONTROLLER_MODE),
     ARRAY(  0x6424, BOOL, RW | PDO,         CONTROLLER_TUNE),
-    ARRAY(  0x6425, U8,   RW | PDO,         CONTROLLER_CONTROL),
+    ARRAY(  0x6425, U8,   RW | PDO,         CONTROLLER_CONTROL,           .initial = 1),
     ARRAY(  0x6426, U8,   RW | STORE,       CONTROLLER_CONTROL_MASK),
     ARRAY(  0x6427, U16,  RO | PDO,         CONTROLLER_STATUS),
     X_ARRAY( 0x430,       RW | STORE,       CONTROLLER_SHORTEST_PULSE_1,  PULSE_TIME),

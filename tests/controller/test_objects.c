@@ -99,7 +99,7 @@ static void check_entry(const struct object *object, uint16_t index, uint8_t typ
         assert_near(get_real(index) * object->scale, (double)object->initial, 0);
     } else {
         assert_int_equal(bus_read(zone.device, index, CHANNELS), object->initial);
-        assert_true((object->access & IOP_STORED) == 0 || entry.initial == object->initial);
+        assert_true((object->access & IOP_WRITE) == 0 || entry.initial == object->initial);
     }
 }
 

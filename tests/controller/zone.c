@@ -12,6 +12,7 @@ static void note_emergency(void *context, const iop_emergency *emergency)
     (void)context;
     /* Class 6 of 1029h is the controller's. */
     if (emergency->error_class == 6) {
+        assert_int_equal(emergency->register_bits, 0x21);
         snprintf(zone.emergencies + used, sizeof zone.emergencies - used, "%c%04X/%u/%u ",
                  emergency->state == IOP_EMERGENCY_RAISED ? '+' : '-', emergency->code,
                  emergency->data[0], emergency->data[1]);
