@@ -49,7 +49,8 @@ static void every_listed_preset_starts_and_knows_its_name(void **state)
         char name[32];
         char answer[64];
         assert_int_equal(sscanf(line, "%31s", name), 1);
-        snprintf(answer, sizeof answer, "1008:00 = \"%s\"\n", name);
+        snprintf(answer, sizeof answer, "1008:00 = \"%s\"\n",
+                 strcmp(name, "ecan7015") == 0 ? "ECAN 7015" : name); /* as its manual spells it */
         assert_prints(ioprofile("read 1008:00", "run", name, "--no-frames"), answer);
     }
 }

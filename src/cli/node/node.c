@@ -25,7 +25,7 @@ bool node_receive(node *self, const frame *heard)
                                   (heard->is_remote ? IOP_CAN_REMOTE : 0),
                               .size = heard->length};
     memcpy(received.data, heard->data, sizeof received.data);
-    return iop_canopen_receive(self->stack, &received);
+    return !self->is_bus_off && iop_canopen_receive(self->stack, &received);
 }
 
 static bool append(storage_slot *slot, const uint8_t *bytes, size_t size, problem *why)

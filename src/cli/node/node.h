@@ -26,6 +26,7 @@ typedef struct node {
     iop_canopen *stack;
     bool holds_frames;       /* they wait in the stack meanwhile */
     bool has_failed_to_save; /* until the caller clears it */
+    bool is_bus_off;         /* it hears nothing meanwhile */
     const model *model;
     node_options options;
     iop_canopen_driver driver;

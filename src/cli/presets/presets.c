@@ -11,6 +11,7 @@ const preset *const presets[] = {&euromap75_preset,
                                  &cia401_preset,
                                  &cia401_v14_preset,
                                  &cia404_preset,
+                                 &ecan7015_preset,
                                  &elotech_preset,
                                  NULL};
 

@@ -33,6 +33,7 @@ extern const preset euromap75_v11_preset;
 extern const preset cia401_preset;
 extern const preset cia401_v14_preset;
 extern const preset cia404_preset;
+extern const preset ecan7015_preset;
 extern const preset elotech_preset;
 
 /* Ends with NULL. */

@@ -25,8 +25,8 @@ static const verb text_verbs[] = {
     {0},
 };
 
-static const verb *const lists[] = {object_verbs, process_verbs, pin_verbs, current_verbs,
-                                    plant_verbs,  text_verbs,    NULL};
+static const verb *const lists[] = {object_verbs, process_verbs, pin_verbs,  current_verbs,
+                                    led_verbs,    plant_verbs,   text_verbs, NULL};
 
 void script_print_commands(FILE *out)
 {

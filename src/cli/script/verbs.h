@@ -29,6 +29,7 @@ extern const verb object_verbs[];
 extern const verb process_verbs[];
 extern const verb pin_verbs[];
 extern const verb current_verbs[];
+extern const verb led_verbs[];
 extern const verb plant_verbs[];
 
 /* The number of one of the device's `count` channels or lines, which `what` names. */
