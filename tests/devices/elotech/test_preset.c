@@ -85,6 +85,15 @@ static void saved_settings_work_after_a_reset_and_a_restart_until_they_are_dropp
     assert_holds(AT_DEFAULTS, "--store", "flash");
 }
 
+static void a_reset_keeps_a_saved_manual_mode_and_forgets_the_heater_current(void **state)
+{
+    (void)state;
+    assert_holds("write 2421:01 1\n write 6425:01 4\n" SAVE
+                 "input current 1 2500\n write 6412:01 1000\n step 2s\n expect 2400:01 25\n" RESET
+                 "expect 2421:01 1\n expect 6425:01 4\n expect 2400:01 0\n",
+                 "--no-frames");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -93,6 +102,7 @@ int main(void)
         SHELL_TEST(a_tuned_zone_holds_a_plant_at_its_set_point_in_fahrenheit),
         SHELL_TEST(a_replay_takes_celsius_and_reports_in_the_unit_of_the_range),
         SHELL_TEST(saved_settings_work_after_a_reset_and_a_restart_until_they_are_dropped),
+        SHELL_TEST(a_reset_keeps_a_saved_manual_mode_and_forgets_the_heater_current),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
