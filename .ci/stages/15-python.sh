@@ -2,14 +2,8 @@
 # packages: python3-venv
 mapfile -d '' everything < <(sources '*.py')
 mapfile -d '' product < <(sources '*.py' ':!tests/')
-if ((${#everything[@]} == 0)); then
-    echo "There is no Python."
-    exit 0
-fi
 
-python_tools lint ruff==0.17.8 mypy==2.5.0
+python_tools lint ruff==0.17.8 mypy==2.5.0 "$(grep '^canopen' tests/interop/requirements.txt)"
 ruff check --no-cache "${everything[@]}"
 ruff format --no-cache --check "${everything[@]}"
-if ((${#product[@]} > 0)); then
-    mypy --strict --cache-dir build/mypy "${product[@]}"
-fi
+mypy --strict --cache-dir build/mypy "${product[@]}"
