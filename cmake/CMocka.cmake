@@ -1,5 +1,5 @@
 # Provides the target iop_cmocka: the installed CMocka if there is one, else a copy in the build
-# folder. Neither way of obtaining the copy needs root.
+# folder. Neither way of obtaining the copy needs root. A cross build without one gets a stand-in.
 
 set(IOP_CMOCKA_URL "https://cmocka.org/files/1.1/cmocka-1.1.5.tar.xz"
     CACHE STRING "Where CMocka 1.1.5 is downloaded from if no package provides it")
@@ -17,7 +17,7 @@ endmacro()
 function(iop_unpack_cmocka_package)
   find_program(IOP_APT_GET apt-get)
   find_program(IOP_DPKG_DEB dpkg-deb)
-  if(NOT IOP_APT_GET OR NOT IOP_DPKG_DEB OR CMAKE_CROSSCOMPILING)
+  if(NOT IOP_APT_GET OR NOT IOP_DPKG_DEB)
     return()
   endif()
   message(STATUS "CMocka is not installed: unpacking the distribution's package")
@@ -67,6 +67,13 @@ function(iop_build_cmocka_release)
 endfunction()
 
 iop_find_cmocka()
+if(CMAKE_CROSSCOMPILING AND NOT IOP_CMOCKA_LIBRARY)
+  set(iop_stand_in "${PROJECT_SOURCE_DIR}/tests/portability/cmocka")
+  add_library(iop_cmocka STATIC "${iop_stand_in}/cmocka.c")
+  iop_set_warnings(iop_cmocka)
+  target_include_directories(iop_cmocka SYSTEM INTERFACE "${iop_stand_in}")
+  return()
+endif()
 if(NOT IOP_CMOCKA_INCLUDE_DIR OR NOT IOP_CMOCKA_LIBRARY)
   iop_unpack_cmocka_package()
   iop_find_cmocka()

@@ -7,4 +7,7 @@ function(iop_set_warnings target)
       -Wstrict-prototypes -Wmissing-prototypes -Wundef -Wvla -Wdouble-promotion -Wformat=2
       -Wwrite-strings $<$<BOOL:${IOP_WARNINGS_AS_ERRORS}>:-Werror>)
   endif()
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_C_COMPILER_VERSION VERSION_LESS 10)
+    target_compile_options(${target} PRIVATE -Wno-conversion) # it objects to `byte |= byte`
+  endif()
 endfunction()
