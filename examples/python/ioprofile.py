@@ -97,6 +97,8 @@ class iop_alarms_config(_Struct):
 
 
 class iop_config(_Struct):
+    """This and iop_hooks may end after the last field that is needed."""
+
     _fields_ = (
         ("struct_size", c_uint32),
         ("listed_only", c_bool),
@@ -104,15 +106,6 @@ class iop_config(_Struct):
         ("identity", c_void_p),
         ("amplifier", POINTER(iop_amplifier_config)),
         ("alarms", POINTER(iop_alarms_config)),
-        ("digital_inputs", c_void_p),
-        ("digital_outputs", c_void_p),
-        ("analog_inputs", c_void_p),
-        ("analog_outputs", c_void_p),
-        ("measuring", c_void_p),
-        ("actuators", c_void_p),
-        ("controllers", c_void_p),
-        ("exchange", c_void_p),
-        ("emergencies", c_void_p),
     )
 
 
@@ -135,8 +128,6 @@ class iop_hooks(_Struct):
         ("start_sampling", _HOOKS["start_sampling"]),
         ("channel_reset", _HOOKS["channel_reset"]),
         ("range_selected", _HOOKS["range_selected"]),
-        ("simulate", c_void_p),
-        ("output_selected", c_void_p),
     )
 
 

@@ -21,9 +21,11 @@ def thermocouple(**fields):
 
 def claims_about(struct):
     name = struct.__name__
-    # A field that the module lacks may hide in padding, but not from this initialiser.
-    yield f"{name} all_of_{name} = {{{', '.join('0' for _ in struct._fields_)}}};"
-    yield f"CLAIM(sizeof({name}) == {ctypes.sizeof(struct)});"
+    if struct in (iop.iop_config, iop.iop_hooks):  # which may end early
+        yield f"{name} all_of_{name};"
+    else:  # A field that the module lacks may hide in padding, but not from this initialiser.
+        yield f"{name} all_of_{name} = {{{', '.join('0' for _ in struct._fields_)}}};"
+        yield f"CLAIM(sizeof({name}) == {ctypes.sizeof(struct)});"
     for field, _ in struct._fields_:
         place = getattr(struct, field)
         yield f"CLAIM(offsetof({name}, {field}) == {place.offset});"

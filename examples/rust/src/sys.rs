@@ -67,6 +67,7 @@ pub struct iop_alarms_config {
     pub alarms_per_channel: u8,
 }
 
+/// This and `iop_hooks` may end after the last field that is needed.
 #[repr(C)]
 pub struct iop_config {
     pub struct_size: u32,
@@ -75,15 +76,6 @@ pub struct iop_config {
     pub identity: *const c_void,
     pub amplifier: *const iop_amplifier_config,
     pub alarms: *const iop_alarms_config,
-    pub digital_inputs: *const c_void,
-    pub digital_outputs: *const c_void,
-    pub analog_inputs: *const c_void,
-    pub analog_outputs: *const c_void,
-    pub measuring: *const c_void,
-    pub actuators: *const c_void,
-    pub controllers: *const c_void,
-    pub exchange: *const c_void,
-    pub emergencies: *const c_void,
 }
 
 #[repr(C)]
@@ -97,8 +89,6 @@ pub struct iop_hooks {
     pub start_sampling: Option<unsafe extern "C" fn(*mut c_void, u16, u16)>,
     pub channel_reset: Option<unsafe extern "C" fn(*mut c_void, u16, bool)>,
     pub range_selected: Option<unsafe extern "C" fn(*mut c_void, u16, u8, u8)>,
-    pub simulate: *const c_void,
-    pub output_selected: *const c_void,
 }
 
 #[repr(C)]

@@ -14,10 +14,14 @@ macro_rules! claims_about {
         let value: $name = unsafe { zeroed() };
         let $name { $($field),* } = &value;
         let name = stringify!($name);
-        // A field that `sys` lacks may hide in padding, but not from this initialiser.
-        let zeros = [$(stringify!($field)),*].map(|_| "0").join(", ");
-        let mut text = format!("{name} all_of_{name} = {{{zeros}}};\n");
-        text += &format!("CLAIM(sizeof({name}) == {});\n", size_of_val(&value));
+        let mut text = if ["iop_config", "iop_hooks"].contains(&name) {
+            format!("{name} all_of_{name};\n") // which may end early
+        } else {
+            // A field that `sys` lacks may hide in padding, but not from this initialiser.
+            let zeros = [$(stringify!($field)),*].map(|_| "0").join(", ");
+            let size = size_of_val(&value);
+            format!("{name} all_of_{name} = {{{zeros}}}; CLAIM(sizeof({name}) == {size});\n")
+        };
         $(
             let (field, offset) = (stringify!($field), address($field) - address(&value));
             text += &format!("CLAIM(offsetof({name}, {field}) == {offset});\n");
@@ -41,11 +45,9 @@ fn structs_and_constants_are_those_of_the_headers() {
             timeout_us detectors),
         claims_about!(iop_amplifier_config: struct_size profile channel_count pattern_count pattern),
         claims_about!(iop_alarms_config: struct_size profile channel_count alarms_per_channel),
-        claims_about!(iop_config: struct_size listed_only objects identity amplifier alarms
-            digital_inputs digital_outputs analog_inputs analog_outputs measuring actuators
-            controllers exchange emergencies),
+        claims_about!(iop_config: struct_size listed_only objects identity amplifier alarms),
         claims_about!(iop_hooks: struct_size context changed emergency digital_output analog_output
-            start_sampling channel_reset range_selected simulate output_selected),
+            start_sampling channel_reset range_selected),
         claims_about!(iop_culprit: structure channel index sub),
         claims_about!(IOP_SENSOR_THERMOCOUPLE_N IOP_SENSOR_PIEZOELECTRIC IOP_LIST_THERMOCOUPLE_N
             IOP_LIST_PIEZOELECTRIC IOP_CONTROL_RESET IOP_CONTROL_ADC_ENABLE IOP_ALARM_ABOVE
