@@ -14,6 +14,7 @@ extern "C" {
 /**
  * The blocks of a device; NULL leaves one out. All are of one profile.
  * The device keeps pointers into the configuration, so all of it must outlive the device unchanged.
+ * The struct may end after `objects` or any block, as an older program's or a binding's does.
  */
 typedef struct iop_config {
     uint32_t struct_size;                         /**< `sizeof(iop_config)` */
@@ -38,6 +39,7 @@ typedef struct iop_config {
  *
  * They fire from iop_process() alone, once every block has finished its cycle. A hook may call
  * anything on the device but iop_process(), which would return 0 and do nothing.
+ * Like #iop_config, the struct may end early: after `context` or any hook.
  */
 typedef struct iop_hooks {
     uint32_t struct_size; /**< `sizeof(iop_hooks)` */

@@ -31,23 +31,34 @@ static void *allot(arena *memory, size_t count, size_t size)
     return memory->base != NULL ? memory->base + start : NULL;
 }
 
+/* A struct that ends in a row of pointers may stop after any of them. */
+static bool is_whole_or_cut(uint32_t struct_size, size_t least, size_t whole)
+{
+    return struct_size >= least && struct_size <= whole &&
+           (whole - struct_size) % sizeof(void *) == 0;
+}
+
 static const void *config_of(const iop_config *config, unsigned kind)
 {
-    const void *const blocks[IOP_KIND_COUNT] = {
-        [IOP_KIND_IDENTITY] = config->identity,
-        [IOP_KIND_DIGITAL_INPUTS] = config->digital_inputs,
-        [IOP_KIND_AMPLIFIER] = config->amplifier,
-        [IOP_KIND_ANALOG_INPUTS] = config->analog_inputs,
-        [IOP_KIND_MEASURING] = config->measuring,
-        [IOP_KIND_EXCHANGE] = config->exchange,
-        [IOP_KIND_CONTROLLERS] = config->controllers,
-        [IOP_KIND_ALARMS] = config->alarms,
-        [IOP_KIND_ANALOG_OUTPUTS] = config->analog_outputs,
-        [IOP_KIND_ACTUATORS] = config->actuators,
-        [IOP_KIND_DIGITAL_OUTPUTS] = config->digital_outputs,
-        [IOP_KIND_EMERGENCIES] = config->emergencies,
+    static const uint8_t offsets[IOP_KIND_COUNT] = {
+        [IOP_KIND_IDENTITY] = offsetof(iop_config, identity),
+        [IOP_KIND_DIGITAL_INPUTS] = offsetof(iop_config, digital_inputs),
+        [IOP_KIND_AMPLIFIER] = offsetof(iop_config, amplifier),
+        [IOP_KIND_ANALOG_INPUTS] = offsetof(iop_config, analog_inputs),
+        [IOP_KIND_MEASURING] = offsetof(iop_config, measuring),
+        [IOP_KIND_EXCHANGE] = offsetof(iop_config, exchange),
+        [IOP_KIND_CONTROLLERS] = offsetof(iop_config, controllers),
+        [IOP_KIND_ALARMS] = offsetof(iop_config, alarms),
+        [IOP_KIND_ANALOG_OUTPUTS] = offsetof(iop_config, analog_outputs),
+        [IOP_KIND_ACTUATORS] = offsetof(iop_config, actuators),
+        [IOP_KIND_DIGITAL_OUTPUTS] = offsetof(iop_config, digital_outputs),
+        [IOP_KIND_EMERGENCIES] = offsetof(iop_config, emergencies),
     };
-    return blocks[kind];
+    const void *block = NULL;
+    if (offsets[kind] < config->struct_size) {
+        memcpy((void *)&block, (const uint8_t *)config + offsets[kind], sizeof block);
+    }
+    return block;
 }
 
 static iop_status shape_block(const void *config, unsigned kind, iop_block *shape,
@@ -105,7 +116,8 @@ static iop_block *lay_out_block(arena *memory, const iop_block *shape)
 static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *culprit)
 {
     *culprit = (iop_culprit){.structure = config};
-    if (config == NULL || config->struct_size != sizeof *config) {
+    if (config == NULL ||
+        !is_whole_or_cut(config->struct_size, offsetof(iop_config, identity), sizeof *config)) {
         return config == NULL ? IOP_ERROR_ARGUMENT : IOP_ERROR_STRUCT_SIZE;
     }
     iop_device *self = allot(memory, 1, sizeof *self);
@@ -200,7 +212,8 @@ iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
     if (status != IOP_OK) {
         return status;
     }
-    if (hooks != NULL && hooks->struct_size != sizeof *hooks) {
+    if (hooks != NULL &&
+        !is_whole_or_cut(hooks->struct_size, offsetof(iop_hooks, changed), sizeof *hooks)) {
         culprit->structure = hooks;
         return IOP_ERROR_STRUCT_SIZE;
     }
@@ -212,7 +225,7 @@ iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
     arena layout = {.base = (uint8_t *)self};
     (void)lay_out(&layout, config, culprit);
     if (hooks != NULL) {
-        self->hooks = *hooks;
+        memcpy(&self->hooks, hooks, hooks->struct_size);
     }
     status = start(self, config, culprit);
     *device = status == IOP_OK ? self : NULL;

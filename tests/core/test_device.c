@@ -164,6 +164,33 @@ static void count_range(void *context, uint16_t channel, uint8_t sensor, uint8_t
     ((host *)context)->calls++;
 }
 
+static void a_shorter_struct_leaves_out_the_later_blocks_and_hooks(void **state)
+{
+    (void)state;
+    setup *self = new_setup(NULL, 0);
+    self->config.struct_size = offsetof(iop_config, alarms);
+    host seen = {0};
+    iop_hooks hooks = {offsetof(iop_hooks, range_selected), &seen, .range_selected = count_range};
+    iop_device *device = rig_start(&self->config, &hooks);
+    iop_process(device, 0, false);
+    assert_int_equal(seen.calls, 0);
+    assert_int_equal(iop_read(device, 0x6508, 1, 0, NULL, 0, NULL), IOP_ABORT_NO_OBJECT);
+
+    self->config.struct_size += sizeof(void *);
+    hooks.struct_size += sizeof(void *);
+    device = rig_start(&self->config, &hooks);
+    iop_process(device, 0, false);
+    assert_int_equal(seen.calls, self->amplifier.channel_count);
+    assert_int_equal(iop_read(device, 0x6508, 1, 0, NULL, 0, NULL), IOP_ABORT_NONE);
+
+    const uint32_t wrong_sizes[] = {offsetof(iop_config, objects), offsetof(iop_config, alarms) + 1,
+                                    sizeof(iop_config) + sizeof(void *)};
+    for (size_t i = 0; i < COUNT(wrong_sizes); i++) {
+        self->config.struct_size = wrong_sizes[i];
+        check_refused(&self->config, IOP_ERROR_STRUCT_SIZE, &self->config);
+    }
+}
+
 static void hooks_are_copied_and_fire_from_the_cycle_alone(void **state)
 {
     (void)state;
@@ -391,6 +418,7 @@ int main(void)
         RIG_TEST(a_device_needs_no_block_but_memory_and_sound_hooks),
         RIG_TEST(the_device_type_has_a_bit_for_each_block),
         RIG_TEST(inputs_for_channels_that_do_not_exist_are_refused_whole),
+        RIG_TEST(a_shorter_struct_leaves_out_the_later_blocks_and_hooks),
         RIG_TEST(hooks_are_copied_and_fire_from_the_cycle_alone),
         RIG_TEST(whatever_is_handed_over_shows_in_the_next_cycle_without_a_sync),
         RIG_TEST(a_hook_may_hand_over_but_not_run_the_cycle),
