@@ -1,5 +1,6 @@
 """python-canopen as the master of every preset, knowing it by its EDS alone."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import canopen
@@ -61,28 +62,58 @@ def first_input(node: canopen.RemoteNode) -> ODVariable:
     return next(node.object_dictionary[i][1] for i in indices if i in node.object_dictionary)
 
 
-def test_a_remapped_tpdo_carries_the_input(preset: str, transport: str) -> None:
+def remap_to_sync(node: canopen.RemoteNode, entry: ODVariable) -> Callable[[], int]:
+    """Returns a function that fetches the entry by TPDO."""
+    pdo = remappable(node.tpdo)[0]
+    pdo.read()
+    pdo.clear()
+    pdo.add_variable(entry.index, entry.subindex)
+    pdo.cob_id = 0x1F5
+    pdo.trans_type = 1
+    pdo.enabled = True
+    pdo.save()
+
+    def fetch() -> int:
+        frames = record(node.network, 0x1F5)
+        node.network.sync.transmit()
+        wait_until(lambda: frames)
+        return pdo[entry.index].raw
+
+    return fetch
+
+
+def start_fixed_tpdo(node: canopen.RemoteNode, entry: ODVariable) -> Callable[[], int]:
+    """Likewise, for the vendors' devices. Their TPDO 2 has a fixed mapping, and runs on a timer."""
+    is_multiplexed = 0x6F00 in node.object_dictionary
+    node.sdo[0x6F00 if is_multiplexed else 0x1801][2 if is_multiplexed else 5].raw = 400
+    mapping = node.sdo[0x1A01]
+    links = [mapping[sub].raw for sub in range(1, mapping[0].raw + 1)]
+    position = [link >> 16 for link in links].index(0x7400 if is_multiplexed else entry.index)
+    start = sum(link & 0xFF for link in links[:position]) // 8
+
+    def fetch() -> int:
+        frames = record(node.network, 0x280 + NODE_ID)
+
+        def of_first_channel() -> list[bytes]:
+            return [data for data in frames if data[0] == 1 or not is_multiplexed]
+
+        wait_until(of_first_channel)
+        return int.from_bytes(of_first_channel()[0][start : start + 2], "little", signed=True)
+
+    return fetch
+
+
+def test_a_tpdo_carries_the_input(preset: str, transport: str) -> None:
     with mastered(preset, transport) as (server, node):
         node.nmt.state = "PRE-OPERATIONAL"
         entry = first_input(node)
-        pdo = next(iter(remappable(node.tpdo) or node.tpdo.values()))
-        pdo.read()
-        if remappable(node.tpdo):
-            pdo.clear()
-            pdo.add_variable(entry.index, entry.subindex)
-        pdo.cob_id = 0x1F5
-        pdo.trans_type = 1
-        pdo.enabled = True
-        pdo.save()
+        fetch = (remap_to_sync if remappable(node.tpdo) else start_fixed_tpdo)(node, entry)
         node.nmt.state = "OPERATIONAL"
         values = []
         for sample in (3000, 8000):
-            server.tell(f"input ai 1 {sample}", "step 500ms")
+            server.tell(f"input ai 1 {sample}", "step 300ms")
             values.append(entry.decode_raw(upload(node, entry)))
-            frames = record(node.network, 0x1F5)
-            node.network.sync.transmit()
-            wait_until(frames.__len__)
-            assert pdo[entry.index].raw == values[-1]
+            assert fetch() == values[-1]
         assert 0 < values[0] < values[1]
 
 
