@@ -108,6 +108,7 @@ def test_the_example_reaches_a_device_in_ten_lines(tmp_path: Path) -> None:
 
 
 def test_the_manual_shows_that_example() -> None:
-    pages = [ROOT / "docs" / "serve.md", *ROOT.glob("README.md")]
-    for text in (page.read_text(encoding="utf-8") for page in pages):
-        assert "import canopen" not in text or EXAMPLE.read_text(encoding="utf-8") in text
+    lines = EXAMPLE.read_text(encoding="utf-8")
+    assert lines in (ROOT / "docs" / "serve.md").read_text(encoding="utf-8")
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert lines in readme or "import canopen" not in readme

@@ -85,7 +85,10 @@ def remap_to_sync(node: canopen.RemoteNode, entry: ODVariable) -> Callable[[], i
 def start_fixed_tpdo(node: canopen.RemoteNode, entry: ODVariable) -> Callable[[], int]:
     """Likewise, for the vendors' devices. Their TPDO 2 has a fixed mapping, and runs on a timer."""
     is_multiplexed = 0x6F00 in node.object_dictionary
-    node.sdo[0x6F00 if is_multiplexed else 0x1801][2 if is_multiplexed else 5].raw = 400
+    if is_multiplexed:
+        node.sdo[0x6F00][2].raw = 2400  # in 0.1 ms
+    else:
+        node.sdo[0x1801][5].raw = 50
     mapping = node.sdo[0x1A01]
     links = [mapping[sub].raw for sub in range(1, mapping[0].raw + 1)]
     position = [link >> 16 for link in links].index(0x7400 if is_multiplexed else entry.index)

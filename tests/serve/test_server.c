@@ -120,6 +120,8 @@ static void heartbeats_keep_to_the_clock(void **state)
     (void)state;
     const served server = serve("euromap75", "--slcan", "0", "--cycle", "1s");
     const int client = open_slcan(server.place);
+    tell(&server, "step 25ms");
+    assert_false(has_input_within(client, 25));
     const int64_t start = now_ms();
     tell(&server, "write 1017:00 30");
     for (unsigned i = 0; i < 10; i++) {
@@ -237,6 +239,22 @@ static void devices_share_a_store(void **state)
     assert_string_equal(read_file("nv"), "replaced meanwhile");
 }
 
+static void a_file_is_a_device_like_any_other(void **state)
+{
+    (void)state;
+    write_file("io@home.eds", ioprofile("", "describe", "cia401", "--format", "eds").out);
+    write_file("in.csv", "time_s,a\n0,1234\n");
+    const served server =
+        serve("io@home.eds", "./io@home.eds@5", "--slcan", "0", "--replay", "in.csv");
+    const int client = open_slcan(server.place);
+    assert_int_equal(upload(client, 1, 0x6401, 1), 1234);
+    assert_int_equal(upload(client, 5, 0x1014, 0), 0x85);
+    assert_refused(ioprofile("", "serve", "./io@home.eds", "--slcan=0", "--pcap=io@home.eds"), 2,
+                   "would overwrite");
+    assert_refused(ioprofile("", "replay", "io@home.eds", "in.csv", "--csv=io@home.eds"), 2,
+                   "would overwrite");
+}
+
 static off_t size_of_capture(void)
 {
     struct stat file;
@@ -326,6 +344,7 @@ int main(void)
         SERVED_TEST(models_move_the_inputs_that_no_command_has_set),
         SERVED_TEST(models_put_a_heater_behind_each_controller),
         SERVED_TEST(devices_share_a_store),
+        SERVED_TEST(a_file_is_a_device_like_any_other),
         SERVED_TEST(a_capture_is_whole_even_after_a_kill),
         SERVED_TEST(a_full_disk_ends_the_run_after_a_whole_packet),
         SERVED_TEST(all_127_devices_boot_and_answer),

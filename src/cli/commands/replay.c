@@ -44,7 +44,7 @@ static bool open_output(const replay *self, const char *name, output_file *file,
     bool is_taken = is_same_file(path, option_value(self->given, "--script", 0)) ||
                     is_same_file(path, option_value(self->given, "--store", 0)) ||
                     (file == &self->svg && is_same_file(path, self->csv.name));
-    for (size_t i = 1; operand(self->given, i) != NULL; i++) {
+    for (size_t i = 0; operand(self->given, i) != NULL; i++) {
         is_taken |= is_same_file(path, operand(self->given, i));
     }
     return is_taken ? fail(why, "%s %s would overwrite another file of this run", name, path)

@@ -60,14 +60,25 @@ static bool take_node_ids(char *text, int64_t *first, int64_t *last, problem *wh
                          last, why);
 }
 
-static bool add_devices(server *self, const char *text, model_options options, problem *why)
+/* Whether the capture leaves this file of the run alone. */
+static bool spares(const arguments *given, const char *path, problem *why)
+{
+    const char *capture = option_value(given, "--pcap", 0);
+    return !is_same_file(capture, path) ||
+           fail(why, "--pcap %s would overwrite another file of this run", capture);
+}
+
+static bool add_devices(server *self, const arguments *given, const char *text,
+                        model_options options, problem *why)
 {
     char *name = strdup(text);
+    if (name == NULL) {
+        return fail(why, "out of memory");
+    }
     int64_t first = options.node_id;
     int64_t last = first;
-    bool is_added = name != NULL
-                        ? take_node_ids(name, &first, &last, why) || fail_within(why, "%s", text)
-                        : fail(why, "out of memory");
+    bool is_added = (take_node_ids(name, &first, &last, why) || fail_within(why, "%s", text)) &&
+                    spares(given, name, why);
     options.node.shares_store |= last > first;
     for (int64_t node_id = first; is_added && node_id <= last; node_id++) {
         options.node_id = (uint8_t)node_id;
@@ -84,7 +95,7 @@ static bool start_devices(server *self, const arguments *given, problem *why)
     bool is_started = read_model_options(given, &options, why);
     options.node.shares_store = operand(given, 1) != NULL;
     for (size_t i = 0; is_started && operand(given, i) != NULL; i++) {
-        is_started = add_devices(self, operand(given, i), options, why);
+        is_started = add_devices(self, given, operand(given, i), options, why);
     }
     return is_started;
 }
@@ -143,20 +154,6 @@ static bool open_transport(hub *outside, const argument *given, endpoint_name *n
     return true;
 }
 
-static bool open_capture(server *self, const arguments *given, problem *why)
-{
-    const char *path = option_value(given, "--pcap", 0);
-    bool is_taken = is_same_file(path, option_value(given, "--replay", 0)) ||
-                    is_same_file(path, option_value(given, "--store", 0));
-    for (size_t i = 0; i < self->bus.count; i++) {
-        is_taken |= is_same_file(path, self->bus.stations[i].sim->model->name);
-    }
-    if (is_taken) {
-        return fail(why, "--pcap %s would overwrite another file of this run", path);
-    }
-    return path == NULL || hub_add_capture(&self->hub, path, why);
-}
-
 /* The capture comes last, so that a run that cannot start leaves an earlier one alone. */
 static bool open_outside(server *self, const arguments *given, endpoint_name *names, problem *why)
 {
@@ -169,7 +166,10 @@ static bool open_outside(server *self, const arguments *given, endpoint_name *na
     if (self->hub.listener_count == 0 && self->hub.peer_count == 0) {
         return fail(why, "serve needs --slcan, --socketcand or --socketcan, such as --slcan 0");
     }
-    return open_capture(self, given, why);
+    const char *capture = option_value(given, "--pcap", 0);
+    return capture == NULL || (spares(given, option_value(given, "--replay", 0), why) &&
+                               spares(given, option_value(given, "--store", 0), why) &&
+                               hub_add_capture(&self->hub, capture, why));
 }
 
 static outcome serve(server *self, const arguments *given, endpoint_name *names, problem *why)

@@ -61,8 +61,7 @@ void cycle_until(simulator *sim, int64_t now_us)
     simulator_cycle(sim, time_until(sim, now_us));
 }
 
-/* A frame counts as received at the time that its device has reached. */
-static void catch_up(bus *self, int64_t now_us)
+void bus_catch_up(bus *self, int64_t now_us)
 {
     for (size_t i = 0; i < self->count; i++) {
         simulator *sim = self->stations[i].sim;
@@ -88,7 +87,7 @@ static void pass_on(bus *self, int64_t now_us)
     if (self->waiting == 0) {
         return;
     }
-    catch_up(self, now_us);
+    bus_catch_up(self, now_us);
     for (size_t left = self->waiting; left > 0; left--) {
         const queued_frame next = self->queue[self->first];
         self->first = (self->first + 1) % QUEUE_SIZE;
@@ -100,14 +99,14 @@ static void pass_on(bus *self, int64_t now_us)
 
 void bus_deliver(bus *self, const frame *heard, int64_t now_us)
 {
-    catch_up(self, now_us);
+    bus_catch_up(self, now_us);
     spread(self, heard, NULL);
     pass_on(self, now_us);
 }
 
 void bus_report_off(bus *self, bool is_off, int64_t now_us)
 {
-    catch_up(self, now_us);
+    bus_catch_up(self, now_us);
     for (size_t i = 0; i < self->count; i++) {
         iop_canopen_report_bus_off(self->stations[i].sim->node.stack, is_off);
         simulator_settle(self->stations[i].sim);

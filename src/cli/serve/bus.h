@@ -41,6 +41,9 @@ void bus_report_off(bus *self, bool is_off, int64_t now_us);
 /* Serves the timers that are due and passes frames on. Returns when it is next needed. */
 int64_t bus_run(bus *self, int64_t now_us);
 
+/* Brings every device to this time, which is then that of the next frame or command. */
+void bus_catch_up(bus *self, int64_t now_us);
+
 /* A cycle that ends at this time, or at once if the device is past it. */
 void cycle_until(simulator *sim, int64_t now_us);
 

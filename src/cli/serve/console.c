@@ -105,6 +105,7 @@ static outcome run_line(console *self, problem *why)
     if (self->script.out == NULL) {
         return done_or(OUTCOME_FAILED, fail(why, "out of memory"));
     }
+    bus_catch_up(self->bus, self->now_us);
     const size_t mark = strlen(UTF8_BYTE_ORDER_MARK);
     const char *line =
         self->line + (strncmp(self->line, UTF8_BYTE_ORDER_MARK, mark) == 0 ? mark : 0);
