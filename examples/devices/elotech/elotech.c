@@ -9,7 +9,7 @@ enum {
     RATE_STEP_MS = 80
 };
 
-const uint8_t elotech_zone_counts[] = {4, 6, 8, 10, ELOTECH_MOST_ZONES, 0};
+const uint8_t elotech_zone_counts[] = {4, 6, 8, 10, 12, 14, ELOTECH_MOST_ZONES, 0};
 
 static const uint8_t all_series[] = {20, 21, 22, 25, 0};
 

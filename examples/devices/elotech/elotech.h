@@ -41,7 +41,7 @@
 #define ELOTECH_NODE_SIZE                                                                          \
     (IOP_CANOPEN_SIZE(2, 0) + (size_t)(4 * ELOTECH_HISTORY_SIZE + 8 * ELOTECH_QUEUE_SIZE))
 
-/* The numbers of zones that the manual lists, and then 0. */
+/* The numbers of zones, which come in pairs, and then 0. */
 extern const uint8_t elotech_zone_counts[];
 
 /* What the ident object 2000h tells. */

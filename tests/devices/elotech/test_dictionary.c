@@ -68,7 +68,7 @@ static const listed manual[] = {
 };
 /* clang-format on */
 
-static const uint8_t zone_counts[] = {4, 6, 8, 10, 16};
+static const uint8_t zone_counts[] = {4, 6, 8, 10, 12, 14, 16};
 
 static void assert_entry(uint16_t index, uint8_t sub, uint8_t type, uint8_t access)
 {
@@ -162,7 +162,7 @@ static void the_ident_object_tells_the_variant(void **state)
 
 static void a_variant_that_the_manual_lacks_is_refused(void **state)
 {
-    static const elotech_variant variants[] = {{20, 0, true},  {20, 5, true}, {20, 12, true},
+    static const elotech_variant variants[] = {{20, 0, true},  {20, 5, true}, {20, 13, true},
                                                {20, 18, true}, {23, 8, true}, {0, 8, true}};
     (void)state;
     for (size_t each = 0; each < COUNT(variants); each++) {

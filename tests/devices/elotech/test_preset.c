@@ -21,8 +21,8 @@ static void it_is_an_eight_zone_three_point_controller_whose_zones_are_off(void 
         "--no-frames");
     assert_holds("expect 2000:01 32016\n expect 1801:01 0x28C\n", "--channels", "16", "--node-id",
                  "12");
-    assert_refused(ioprofile("", "run", "elotech", "--channels", "12"), 2,
-                   "elotech has 4, 6, 8, 10 or 16 channels, not 12");
+    assert_refused(ioprofile("", "run", "elotech", "--channels", "13"), 2,
+                   "elotech has 4, 6, 8, 10, 12, 14 or 16 channels, not 13");
 }
 
 static void currents_are_given_in_milliamperes(void **state)
