@@ -225,7 +225,7 @@ iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
     arena layout = {.base = (uint8_t *)self};
     (void)lay_out(&layout, config, culprit);
     if (hooks != NULL) {
-        memcpy(&self->hooks, hooks, hooks->struct_size);
+        memcpy(&self->hooks, hooks, (size_t)hooks->struct_size);
     }
     status = start(self, config, culprit);
     *device = status == IOP_OK ? self : NULL;

@@ -121,8 +121,9 @@ static void the_capacity_is_what_a_write_may_bring(void **state)
 static void neighbours_in_memory_need_the_map_of_one_entry(void **state)
 {
     (void)state;
-    static const uint32_t neighbours[] = {IOP_LINK(0x9130, 1, 32), IOP_LINK(0x9130, 2, 32),
-                                          IOP_LINK(0x9130, 4, 32)};
+    /* Single bytes, as a big-endian CPU must turn wider numbers round one by one. */
+    static const uint32_t neighbours[] = {IOP_LINK(0x6132, 1, 8), IOP_LINK(0x6132, 2, 8),
+                                          IOP_LINK(0x6132, 4, 8)};
     iop_device *device = start(new_setup(NULL, 0));
     uint8_t memory[IOP_MAP_SIZE(1)];
     iop_map *map = NULL;
@@ -131,7 +132,7 @@ static void neighbours_in_memory_need_the_map_of_one_entry(void **state)
     assert_int_equal(
         iop_map_build(device, IOP_FROM_DEVICE, neighbours, 3, memory, sizeof memory, &map),
         IOP_ABORT_NO_MEMORY);
-    assert_int_equal(iop_map_length(map), 8);
+    assert_int_equal(iop_map_length(map), 2);
 }
 
 typedef struct collected {

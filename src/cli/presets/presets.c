@@ -6,14 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-const preset *const presets[] = {&euromap75_preset,
-                                 &euromap75_v11_preset,
-                                 &cia401_preset,
-                                 &cia401_v14_preset,
-                                 &cia404_preset,
-                                 &ecan7015_preset,
-                                 &elotech_preset,
-                                 NULL};
+const preset *const presets[] = {
+    &euromap75_preset, &euromap75_v11_preset, &cia401_preset,  &cia401_v14_preset,
+    &cia404_preset,    &ecan7015_preset,      &elotech_preset, NULL};
 
 static bool check_channels(const preset *chosen, unsigned channels, problem *why)
 {
