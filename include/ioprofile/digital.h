@@ -48,7 +48,7 @@ typedef struct iop_digital_outputs_config {
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in any profile. */
 #define IOP_DIGITAL_OUTPUTS_SIZE(line_count)                                                       \
-    (116 + 16 * sizeof(void *) + 45 * IOP_GROUP_COUNT(line_count))
+    (116 + 16 * sizeof(void *) + 46 * IOP_GROUP_COUNT(line_count))
 
 /**
  * Hands over the levels of consecutive groups. They last until the next call, and each cycle

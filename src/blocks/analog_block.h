@@ -18,10 +18,9 @@ enum iop_analog_field {
     ANALOG_ENABLE,
     ANALOG_COUNTS = ANALOG_TRIGGERS,
     ANALOG_ERROR_MODE,
-    ANALOG_NEWS,
 
     /* The settings. Of those that follow, an edition has as many as it needs. */
-    ANALOG_OFFSET,
+    ANALOG_OFFSET = ANALOG_ENABLE + 1,
     ANALOG_SCALE,
     ANALOG_SIGNAL, /* what the counts stand for: a range if the edition has them, or else a unit */
 

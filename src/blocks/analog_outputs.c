@@ -10,17 +10,24 @@ enum error_mode {
     TO_CONVERTED_ERROR_VALUE
 };
 
+/* The twin of an output's word. Any write replaces it, so any write ends a hold. */
+enum twin {
+    WORD_ALONE, /* what writing the word leaves, even by a straight copy */
+    WITH_LOWER_HALF,
+    HELD_BY_ERROR /* the lower half counts too */
+};
+
 typedef struct output {
-    int32_t level; /* as the last cycle has set it */
-    int32_t held;  /* the value, where no write can reach it while an error lasts */
+    int32_t level;  /* as the last cycle has set it */
+    int32_t held;   /* what stands in for the value while an error holds the output */
+    uint16_t lower; /* the half of the value below its word */
+    bool has_news;
 } output;
 
-/* A word's twin is the lower half of the value, which writing the word alone must clear. */
 typedef struct outputs {
     iop_analog analog;
     output *channels;
     uint8_t *error_mode;
-    bool *news;
     bool has_news;
     bool has_run;
     bool is_in_error;
@@ -32,12 +39,11 @@ static const iop_field fields[ANALOG_OUTPUT_FIELD_COUNT] = {
     [ANALOG_COUNTS] = {.flags = IOP_COMPUTED},
     [ANALOG_ERROR_MODE] = {IOP_FIELD(outputs, error_mode, IOP_EACH_CHANNEL, IOP_UNSIGNED8),
                            .flags = IOP_GUARDED},
-    [ANALOG_NEWS] = {IOP_FIELD(outputs, news, IOP_EACH_CHANNEL, 0)},
     [ANALOG_ERROR_VALUE] = IOP_SETTING_FIELD,
     [ANALOG_CONVERTED_ERROR_VALUE] = IOP_SETTING_FIELD,
 };
 
-_Static_assert(sizeof(outputs) <= 4 + 14 * sizeof(void *),
+_Static_assert(sizeof(outputs) <= 4 + 13 * sizeof(void *),
                "the size macros cover the struct on this target");
 
 static outputs *outputs_of(iop_block *block)
@@ -45,22 +51,40 @@ static outputs *outputs_of(iop_block *block)
     return (outputs *)(void *)block;
 }
 
-static int32_t value_of(const iop_analog *self, unsigned n)
+static uint16_t *twin_of(const outputs *self, unsigned n)
 {
-    return iop_analog_unaligned(self, (uint32_t)self->words[n] << 16 |
-                                          self->words[self->block.channel_count + n]);
+    return &self->analog.words[self->analog.block.channel_count + n];
 }
 
-static void set_value(iop_analog *self, unsigned n, int32_t counts)
+static uint16_t lower_half(const outputs *self, unsigned n)
 {
-    const uint32_t aligned = iop_analog_aligned(self, counts);
-    self->words[n] = (uint16_t)(aligned >> 16);
-    self->words[self->block.channel_count + n] = (uint16_t)aligned;
+    return *twin_of(self, n) != WORD_ALONE ? self->channels[n].lower : 0;
+}
+
+/* What the master has written. */
+static int32_t value_of(const outputs *self, unsigned n)
+{
+    return iop_analog_unaligned(&self->analog,
+                                (uint32_t)self->analog.words[n] << 16 | lower_half(self, n));
+}
+
+/* What goes on to the range. */
+static int32_t driven_value(const outputs *self, unsigned n)
+{
+    return *twin_of(self, n) == HELD_BY_ERROR ? self->channels[n].held : value_of(self, n);
+}
+
+static void set_value(outputs *self, unsigned n, int32_t counts)
+{
+    const uint32_t aligned = iop_analog_aligned(&self->analog, counts);
+    self->analog.words[n] = (uint16_t)(aligned >> 16);
+    self->channels[n].lower = (uint16_t)aligned;
+    *twin_of(self, n) = WITH_LOWER_HALF;
 }
 
 static int64_t get(const iop_block *block, uint8_t field, unsigned n)
 {
-    return field == ANALOG_COUNTS ? value_of(iop_const_analog_of(block), n)
+    return field == ANALOG_COUNTS ? value_of((const outputs *)(const void *)block, n)
                                   : iop_analog_get(block, field, n);
 }
 
@@ -77,13 +101,13 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_
 static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin)
 {
     if (field == ANALOG_COUNTS) {
-        set_value(iop_analog_of(block), n, iop_analog_saturate(iop_analog_of(block), value));
+        set_value(outputs_of(block), n, iop_analog_saturate(iop_analog_of(block), value));
     } else {
         iop_analog_set(block, field, n, value, origin);
     }
 }
 
-/* As on digital outputs, the error value replaces the value itself. */
+/* While an error lasts, this takes back an output that a write has released. */
 static void impose_error_value(outputs *self, unsigned n)
 {
     iop_analog *analog = &self->analog;
@@ -94,7 +118,8 @@ static void impose_error_value(outputs *self, unsigned n)
         *held = iop_analog_unconvert(analog, n,
                                      iop_setting_as_real(analog, ANALOG_CONVERTED_ERROR_VALUE, n));
     }
-    set_value(analog, n, *held);
+    self->channels[n].lower = lower_half(self, n);
+    *twin_of(self, n) = HELD_BY_ERROR;
 }
 
 static void notify(iop_block *block, uint8_t event)
@@ -102,11 +127,11 @@ static void notify(iop_block *block, uint8_t event)
     outputs *self = outputs_of(block);
     for (unsigned n = 0; n < block->channel_count; n++) {
         if (event == IOP_BUS_RESET) {
-            set_value(&self->analog, n, 0);
+            set_value(self, n, 0);
         } else if (self->is_in_error) {
             impose_error_value(self, n);
         }
-        self->channels[n].held = value_of(&self->analog, n);
+        self->channels[n].held = driven_value(self, n);
     }
     self->is_in_error = block->dictionary->troubles != 0;
     iop_mark_written(block);
@@ -123,8 +148,8 @@ static uint64_t advance(iop_block *block, bool sync)
         if (self->is_in_error) {
             impose_error_value(self, n);
         }
-        const int32_t level = iop_analog_confine(&self->analog, n, value_of(&self->analog, n));
-        self->news[n] = level != self->channels[n].level || !self->has_run;
+        const int32_t level = iop_analog_confine(&self->analog, n, driven_value(self, n));
+        self->channels[n].has_news = level != self->channels[n].level || !self->has_run;
         self->channels[n].level = level;
     }
     self->has_news = self->has_run = true;
@@ -144,7 +169,7 @@ static void announce(iop_block *block)
         self->analog.ranges->announce(&self->analog);
     }
     for (unsigned n = 0; n < block->channel_count && hooks->analog_output != NULL; n++) {
-        if (self->news[n]) {
+        if (self->channels[n].has_news) {
             hooks->analog_output(hooks->context, (uint16_t)(n + 1), self->channels[n].level);
         }
     }

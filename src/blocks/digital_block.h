@@ -82,12 +82,12 @@ typedef struct iop_digital_outputs {
     iop_lines lines;
     uint8_t *error_mode;
     uint8_t *error_value;
-    uint8_t *held; /* the state, where no write can reach it while an error lasts */
+    uint8_t *held; /* what stands in for the state on the lines that an error holds */
     bool is_in_error;
+    bool is_reset; /* until the next cycle */
 } iop_digital_outputs;
 
 #define IOP_LINES_FIELDS                                                                           \
-    [DIGITAL_STATE] = {IOP_LINE_FIELD(iop_lines, state)},                                          \
     [DIGITAL_POLARITY] = {IOP_LINE_FIELD(iop_lines, polarity)},                                    \
     [DIGITAL_FILTER] = {IOP_LINE_FIELD(iop_lines, filter)},                                        \
     [DIGITAL_LEVELS] = {IOP_LINE_FIELD(iop_lines, levels)},                                        \
@@ -96,10 +96,11 @@ typedef struct iop_digital_outputs {
     [DIGITAL_WAITS] = {IOP_FIELD(iop_lines, waits_us, IOP_EACH_MEMBER, 0)}
 
 #define IOP_DIGITAL_OUTPUT_FIELDS                                                                  \
-    IOP_LINES_FIELDS, [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_digital_outputs, error_mode)},    \
-                      [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_digital_outputs, error_value)},  \
-                      [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED},                                  \
-                      [DIGITAL_HELD] = {IOP_LINE_FIELD(iop_digital_outputs, held)}
+    [DIGITAL_STATE] = {IOP_FIELD(iop_lines, state, IOP_EACH_TWINNED_LINE, IOP_AS_SHOWN)},          \
+    [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_digital_outputs, error_mode)},                      \
+    [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_digital_outputs, error_value)},                    \
+    [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED},                                                    \
+    [DIGITAL_HELD] = {IOP_LINE_FIELD(iop_digital_outputs, held)}, IOP_LINES_FIELDS
 
 extern const iop_block_class iop_digital_inputs_class;
 extern const iop_block_class iop_digital_outputs_class;
@@ -131,6 +132,27 @@ void iop_lines_pass(iop_lines *self, unsigned group, unsigned wanted);
 static inline uint64_t iop_lines_deadline(const iop_lines *self)
 {
     return self->soonest_us != 0 ? self->passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
+}
+
+/* A bit for each line that an error holds: the twin of its state, so a write releases it. */
+static inline uint8_t *iop_held_lines(const iop_digital_outputs *self, unsigned group)
+{
+    return &self->lines.state[iop_group_count(&self->lines.block) + group];
+}
+
+/* What goes on to the polarity. */
+static inline unsigned iop_output_value(const iop_digital_outputs *self, unsigned group)
+{
+    const unsigned held = *iop_held_lines(self, group);
+    return (self->lines.state[group] & ~held) | (self->held[group] & held);
+}
+
+/* As a master's write of `bits` to these lines of a group. */
+static inline void iop_command_lines(iop_digital_outputs *self, unsigned group, unsigned lines,
+                                     unsigned bits)
+{
+    self->lines.state[group] = (uint8_t)((self->lines.state[group] & ~lines) | (bits & lines));
+    *iop_held_lines(self, group) &= (uint8_t)~lines;
 }
 
 /* digital_outputs.c */

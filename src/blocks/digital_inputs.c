@@ -7,6 +7,7 @@
 
 static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
     IOP_LINES_FIELDS,
+    [DIGITAL_STATE] = {IOP_LINE_FIELD(iop_lines, state)},
     [DIGITAL_ANY_CHANGE] = {IOP_LINE_FIELD(iop_digital_inputs, any_change)},
     [DIGITAL_RISING] = {IOP_LINE_FIELD(iop_digital_inputs, rising)},
     [DIGITAL_FALLING] = {IOP_LINE_FIELD(iop_digital_inputs, falling)},

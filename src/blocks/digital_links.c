@@ -42,9 +42,9 @@ static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, u
     *link = (uint32_t)value;
 }
 
-/* The state of a group after the `lines` have followed a link: a bit each, or else "not 0". */
-static unsigned follow(const iop_digital_outputs *self, unsigned group, unsigned state,
-                       unsigned lines, uint32_t link, bool by_bits)
+/* The `lines` of a group follow a link: by a bit each, or else by "not 0". */
+static void follow(iop_digital_outputs *self, unsigned group, unsigned lines, uint32_t link,
+                   bool by_bits)
 {
     int64_t value = 0;
     unsigned bits = 0;
@@ -56,27 +56,24 @@ static unsigned follow(const iop_digital_outputs *self, unsigned group, unsigned
     } else if (value != 0) {
         bits = lines;
     }
-    return (state & ~lines) | (bits & lines);
+    if (((iop_output_value(self, group) ^ bits) & lines) != 0) {
+        iop_mark_written(&self->lines.block);
+    }
+    iop_command_lines(self, group, lines, bits);
 }
 
 static void follow_group(linked_outputs *self, unsigned group)
 {
-    iop_digital_outputs *outputs = &self->outputs;
-    unsigned state = outputs->lines.state[group];
-    unsigned unlinked = iop_lines_present(&outputs->lines.block, group);
+    unsigned unlinked = iop_lines_present(&self->outputs.lines.block, group);
     const uint32_t *link = &self->line_links[8 * (size_t)group];
     for (unsigned bit = 1; (bit & unlinked) != 0; bit <<= 1, link++) {
         if (*link != 0) {
-            state = follow(outputs, group, state, bit, *link, false);
+            follow(&self->outputs, group, bit, *link, false);
             unlinked &= ~bit;
         }
     }
     if (self->group_links[group] != 0) {
-        state = follow(outputs, group, state, unlinked, self->group_links[group], true);
-    }
-    if (state != outputs->lines.state[group]) {
-        outputs->lines.state[group] = (uint8_t)state;
-        iop_mark_written(&outputs->lines.block);
+        follow(&self->outputs, group, unlinked, self->group_links[group], true);
     }
 }
 

@@ -23,50 +23,56 @@ static int64_t get_toggle(const iop_block *block, uint8_t field, unsigned first)
     return 0;
 }
 
+/* It flips what is driven, which after an error need not be the state. */
 static void toggle(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)
 {
+    iop_digital_outputs *self = outputs_of(block);
     (void)field;
     (void)origin;
     for (uint32_t bits = (uint32_t)value; bits != 0 && line < block->channel_count;
          bits >>= 1, line++) {
-        iop_lines_of(block)->state[line / 8] ^= (uint8_t)((bits & 1) << line % 8);
+        iop_command_lines(self, line / 8, (unsigned)(bits & 1) << line % 8,
+                          ~iop_output_value(self, line / 8));
     }
 }
 
-/*
- * The error values replace the state itself, and with it whatever was written meanwhile.
- * So they outlast the error until the next write, and a write needs no bookkeeping.
- */
-static void impose_error_values(iop_digital_outputs *self)
+/* While an error lasts, this takes back the lines that a write has released. */
+static void hold_in_error(iop_digital_outputs *self, unsigned group)
 {
-    for (unsigned group = 0; self->is_in_error && group < iop_group_count(&self->lines.block);
-         group++) {
+    if (self->is_in_error) {
         const unsigned mode = self->error_mode[group];
         self->held[group] =
             (uint8_t)((self->held[group] & ~mode) | (self->error_value[group] & mode));
-        self->lines.state[group] = self->held[group];
+        *iop_held_lines(self, group) = iop_lines_present(&self->lines.block, group);
     }
 }
 
 void iop_digital_outputs_notify(iop_block *block, uint8_t event)
 {
     iop_digital_outputs *self = outputs_of(block);
-    impose_error_values(self);
-    if (event == IOP_BUS_RESET) {
-        memset(self->lines.state, 0, iop_group_count(block));
+    for (unsigned group = 0; group < iop_group_count(block); group++) {
+        hold_in_error(self, group);
+        if (event == IOP_BUS_RESET) {
+            iop_command_lines(self, group, UINT8_MAX, 0);
+        }
+        self->held[group] = (uint8_t)iop_output_value(self, group);
     }
-    memcpy(self->held, self->lines.state, iop_group_count(block));
     self->is_in_error = block->dictionary->troubles != 0;
+    self->is_reset |= event == IOP_BUS_RESET;
     iop_mark_written(block);
 }
 
-static void drive(iop_lines *self, unsigned group)
+static void drive(iop_digital_outputs *outputs, unsigned group)
 {
+    iop_lines *self = &outputs->lines;
     const iop_digital_edition *edition = self->block.table->edition;
     const uint8_t before = self->levels[group];
-    unsigned wanted = self->state[group] ^ self->polarity[group];
+    hold_in_error(outputs, group);
+    unsigned wanted = iop_output_value(outputs, group) ^ self->polarity[group];
     if (edition->filter == DIGITAL_ADMITS) {
-        wanted = (wanted & self->filter[group]) | (before & ~(unsigned)self->filter[group]);
+        /* A reset switches a masked line off, as power-up does. */
+        const unsigned kept = outputs->is_reset ? self->polarity[group] : before;
+        wanted = (wanted & self->filter[group]) | (kept & ~(unsigned)self->filter[group]);
     }
     iop_lines_pass(self, group, wanted);
     if (self->levels[group] != before || !self->has_run) {
@@ -84,11 +90,11 @@ uint64_t iop_digital_outputs_advance(iop_block *block, bool sync)
         if (!self->has_run) {
             memcpy(self->levels, self->polarity, iop_group_count(block));
         }
-        impose_error_values(outputs_of(block));
         for (unsigned group = 0; group < iop_group_count(block); group++) {
-            drive(self, group);
+            drive(outputs_of(block), group);
         }
         self->has_run = true;
+        outputs_of(block)->is_reset = false;
     }
     return iop_lines_deadline(self);
 }

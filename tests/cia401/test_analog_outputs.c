@@ -104,13 +104,29 @@ static void error_values_last_until_each_channel_is_written_after_the_error(void
         set_error(n % 3, false);
         cycle(1000);
         assert_heard("");
-        assert_int_equal(get(0x6414, 2), -222);
+        assert_int_equal(get(0x6414, 2), 2);
         put(0x6411, 1, 1);
         assert_heard("ao1=1");
         unpack_one(0x6411, 2, 16, 2000);
         cycle(0);
         assert_heard("ao2=2000");
     }
+}
+
+static void value_of_32_bits_reads_what_was_written_whatever_an_error_drives(void **state)
+{
+    (void)state;
+    module_run((design){V30, .analog_outputs = 1, .width = 32});
+    put(0x6444, 1, -7);
+    put(0x6412, 1, 0x12345678);
+    notify(IOP_BUS_STOPPED);
+    assert_int_equal(get(0x6412, 1), 0x12345678);
+    put(0x6411, 1, 0x4321);
+    notify(IOP_BUS_OPERATIONAL);
+    assert_int_equal(get(0x6412, 1), 0x43210000);
+    assert_int_equal(io.counts[1], -7);
+    put(0x6412, 1, 0x43210000);
+    assert_int_equal(io.counts[1], 0x43210000);
 }
 
 static void converted_error_value_is_a_mode_of_v14_alone(void **state)
@@ -189,6 +205,7 @@ int main(void)
         RIG_TEST(float_is_converted_by_each_editions_formula),
         RIG_TEST(conversion_rounds_half_away_from_zero_and_saturates),
         RIG_TEST(error_values_last_until_each_channel_is_written_after_the_error),
+        RIG_TEST(value_of_32_bits_reads_what_was_written_whatever_an_error_drives),
         RIG_TEST(converted_error_value_is_a_mode_of_v14_alone),
         RIG_TEST(error_value_saturates_unless_v14_can_read_it_as_a_word),
         RIG_TEST(loading_and_resetting_pass_no_other_value),

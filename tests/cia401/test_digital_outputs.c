@@ -60,12 +60,63 @@ static void error_values_last_until_a_write_after_the_error(void **state)
         set_error(n % 3, false);
         cycle(1000);
         assert_heard("");
-        assert_int_equal(get(0x6200, 1), 0xF5);
         put(0x6220, 1, 0);
         assert_heard("do1=F4");
         put(0x6200, 1, 0xF0);
         assert_heard("do1=F0");
     }
+}
+
+static void state_reads_what_was_written_whatever_an_error_drives(void **state)
+{
+    (void)state;
+    run_with_error_values(V30);
+    notify(IOP_BUS_LINK_LOST);
+    assert_int_equal(get(0x6200, 1), 0xF0);
+    put(0x6300, 1, 0x810A);
+    notify(IOP_BUS_LINK_RESTORED);
+    assert_int_equal(get(0x6320, 1), 0x810A);
+    assert_heard("do1=F5");
+    unpack_one(0x6200, 2, 8, 0x81);
+    cycle(0);
+    assert_heard("do2=81");
+}
+
+static void toggle_after_an_error_flips_what_is_driven(void **state)
+{
+    (void)state;
+    run_with_error_values(V14);
+    notify(IOP_BUS_LINK_LOST);
+    notify(IOP_BUS_LINK_RESTORED);
+    put(0x6201, 1, 0x03);
+    assert_heard("do1=F5 do1=F6");
+    assert_int_equal(get(0x6200, 1), 0xF2);
+}
+
+static void second_error_keeps_what_the_first_has_left(void **state)
+{
+    (void)state;
+    run_with_error_values(V30);
+    notify(IOP_BUS_LINK_LOST);
+    put(0x6200, 1, 0x0A);
+    notify(IOP_BUS_LINK_RESTORED);
+    put(0x6206, 1, 0);
+    notify(IOP_BUS_STOPPED);
+    assert_heard("do1=F5");
+}
+
+static void reset_switches_a_masked_line_off_as_power_up_does(void **state)
+{
+    (void)state;
+    module_run((design){V30, .outputs = 8});
+    put(0x6202, 1, 0x11);
+    put(0x6200, 1, 0xFF);
+    put(0x6208, 1, 0x0F);
+    heard();
+    notify(IOP_BUS_RESET);
+    assert_heard("do1=11");
+    put(0x6202, 1, 0x00);
+    assert_heard("do1=10");
 }
 
 static void error_lasts_while_any_cause_does(void **state)
@@ -215,6 +266,10 @@ int main(void)
         RIG_TEST(first_cycle_drives_every_group_and_later_ones_only_changes),
         RIG_TEST(toggle_flips_the_written_bits_every_time_and_reads_zero),
         RIG_TEST(error_values_last_until_a_write_after_the_error),
+        RIG_TEST(state_reads_what_was_written_whatever_an_error_drives),
+        RIG_TEST(toggle_after_an_error_flips_what_is_driven),
+        RIG_TEST(second_error_keeps_what_the_first_has_left),
+        RIG_TEST(reset_switches_a_masked_line_off_as_power_up_does),
         RIG_TEST(error_lasts_while_any_cause_does),
         RIG_TEST(error_between_two_cycles_still_counts),
         RIG_TEST(repeated_image_ends_the_error_values),
