@@ -169,6 +169,21 @@ static void settings_of_the_last_line_are_saved(void **state)
     assert_int_equal(get(0x6200, 1), 0);
 }
 
+static void lines_that_an_update_adds_take_their_defaults(void **state)
+{
+    (void)state;
+    module_run((design){V30, .inputs = 4, .outputs = 12});
+    put(0x6006, 1, 0x01);
+    put(0x6250, 12, 0);
+    save();
+    module_run((design){V30, .inputs = 8, .outputs = 16});
+    load();
+    assert_int_equal(get(0x6006, 1), 0xF1);
+    assert_int_equal(get(0x6306, 1), 0xF7FF);
+    assert_int_equal(get(0x6308, 1), 0xFFFF);
+    assert_int_equal(get(0x6302, 1), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -176,6 +191,7 @@ int main(void)
         RIG_TEST(views_of_the_inputs_agree_with_the_pins),
         RIG_TEST(objects_end_with_the_lines_or_at_the_editions_limit),
         RIG_TEST(settings_of_the_last_line_are_saved),
+        RIG_TEST(lines_that_an_update_adds_take_their_defaults),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
