@@ -81,7 +81,7 @@ static size_t element_count(const iop_block *shape, const iop_field *field)
 {
     const size_t channels = shape->channel_count;
     if (field->extent >= IOP_EACH_GROUP) {
-        return (channels + 7) / 8;
+        return (channels + 7) / 8 * (field->extent == IOP_EACH_TWINNED_LINE ? 2 : 1);
     }
     if (field->extent == IOP_EACH_TWINNED) {
         return 2 * channels;

@@ -2,6 +2,7 @@
 #include "field.h"
 #include "value.h"
 #include "vendor_lookup.h"
+#include "view_defaults.h"
 
 static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *place)
 {
@@ -63,41 +64,6 @@ static void describe_limits(const iop_place *place, iop_entry *entry)
     }
 }
 
-/* Whether the vendor's row is on the bus and gives the field at `source` a default. */
-static bool gives_default(const iop_dictionary *dictionary, const iop_object *object,
-                          const iop_place *source, iop_place *view)
-{
-    if (object->source == 0 || (object->access & IOP_HAS_INITIAL) == 0) {
-        return false;
-    }
-    const uint8_t sub = iop_view_sub(object, iop_source_sub(source->object, source->sub));
-    const uint16_t index = (uint16_t)(object->index + iop_source_index(source) - object->source);
-    return iop_locate(dictionary, index, sub, view) == IOP_ABORT_NONE && view->object == object &&
-           view->row == source->row && view->element == source->element;
-}
-
-/* The profile's default, unless views give one: they do so in ascending order. */
-static int64_t stored_default(const iop_dictionary *dictionary, const iop_place *source)
-{
-    int64_t stored = iop_field_initial(source->block, source->row, source->element);
-    if (!dictionary->has_moved_views) {
-        return stored;
-    }
-    uint16_t latest = 0;
-    for (const iop_object_table *table = dictionary->objects; table != NULL;
-         table = iop_next_table(dictionary, table)) {
-        for (unsigned number = 0; number < table->object_count; number++) {
-            iop_place view;
-            if (gives_default(dictionary, &table->objects[number], source, &view) &&
-                view.index >= latest) {
-                latest = view.index;
-                (void)iop_value_check(&view, IOP_ORIGIN_LOAD, iop_value_initial(&view), &stored);
-            }
-        }
-    }
-    return stored;
-}
-
 static bool find_default(const iop_dictionary *dictionary, const iop_place *place, int64_t *number)
 {
     const iop_object *object = place->object;
@@ -115,14 +81,17 @@ static bool find_default(const iop_dictionary *dictionary, const iop_place *plac
     if ((place->access & (IOP_WRITE | IOP_STORED | IOP_HAS_INITIAL)) == 0) {
         return false;
     }
-    if (place->row == NULL || (place->access & IOP_HAS_INITIAL) != 0) {
+    /* A default for lines may name some that the device does not have. */
+    const bool of_lines = iop_written_row(place) != NULL &&
+                          iop_field_of(place->block, place->row)->extent >= IOP_EACH_LINE;
+    if (place->row == NULL || ((place->access & IOP_HAS_INITIAL) != 0 && !of_lines)) {
         *number = iop_value_initial(place);
         return true;
     }
     if (iop_written_row(place) == NULL) {
         return false;
     }
-    *number = stored_default(dictionary, place);
+    *number = iop_stored_default(dictionary, place);
     return iop_value_show(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
 }
 

@@ -31,7 +31,7 @@ static uint32_t line_mask(const iop_block *block, const iop_row *row, unsigned f
 
 bool iop_field_is_variable(const iop_block *block, const iop_row *row, unsigned element)
 {
-    return iop_field_of(block, row)->extent == IOP_EACH_LINE
+    return iop_field_of(block, row)->extent >= IOP_EACH_LINE
                ? row->type == IOP_UNSIGNED8 && element + 8 <= block->channel_count
                : row->type == iop_field_type(block, row);
 }
@@ -72,9 +72,17 @@ int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element)
         return block->table->behaviour->get(block, row->field, element);
     }
     const void *memory = iop_field_address(block, field, element);
-    return field->extent == IOP_EACH_LINE
+    return field->extent >= IOP_EACH_LINE
                ? get_lines(memory, element, line_mask(block, row, element))
                : iop_type_load(iop_field_type(block, row), memory);
+}
+
+int64_t iop_field_saved(iop_block *block, const iop_row *row, unsigned element)
+{
+    const int64_t stored = iop_field_get(block, row, element);
+    const bool fills = iop_field_of(block, row)->extent >= IOP_EACH_LINE && row->initial != 0 &&
+                       iop_row_shift(row) != 0;
+    return fills ? (uint32_t)stored | ~line_mask(block, row, element) : stored;
 }
 
 int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned element)
@@ -83,7 +91,7 @@ int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned e
     if ((field->flags & IOP_CONFIGURED) != 0) {
         return block->table->behaviour->initial(block, row->field, element);
     }
-    if (field->extent == IOP_EACH_LINE && row->initial != 0) {
+    if (field->extent >= IOP_EACH_LINE && row->initial != 0) {
         return line_mask(block, row, element);
     }
     return row->initial;
@@ -117,8 +125,12 @@ void iop_field_set(iop_block *block, const iop_row *row, unsigned element, int64
         return;
     }
     void *memory = iop_field_address(block, field, element);
-    if (field->extent == IOP_EACH_LINE) {
-        set_lines(memory, element, line_mask(block, row, element), (uint32_t)value);
+    if (field->extent >= IOP_EACH_LINE) {
+        const uint32_t mask = line_mask(block, row, element);
+        set_lines(memory, element, mask, (uint32_t)value);
+        if (field->extent == IOP_EACH_TWINNED_LINE) {
+            set_lines((uint8_t *)memory + iop_twin_distance(block, field), element, mask, 0);
+        }
     } else {
         iop_type_store(iop_field_type(block, row), memory, value);
     }

@@ -31,6 +31,18 @@ void *iop_field_address(iop_block *block, const iop_field *field, unsigned eleme
 /* Whether that memory is a variable of the row's type, with no bit that must stay 0. */
 bool iop_field_is_variable(const iop_block *block, const iop_row *row, unsigned element);
 
+/* The bytes from a value to its twin; 0 if the field has no twins. */
+static inline size_t iop_twin_distance(const iop_block *block, const iop_field *field)
+{
+    if (field->extent == IOP_EACH_TWINNED_LINE) {
+        return (block->channel_count + 7U) / 8;
+    }
+    return field->extent == IOP_EACH_TWINNED ? sizeof(uint16_t) * block->channel_count : 0;
+}
+
+/* As iop_field_get(), but lines past the last have their default: an update may add them. */
+int64_t iop_field_saved(iop_block *block, const iop_row *row, unsigned element);
+
 int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element);
 int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned element);
 iop_abort iop_field_check(const iop_block *block, const iop_row *row, unsigned element,

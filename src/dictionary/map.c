@@ -95,8 +95,7 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
     if (!iop_type_is_number(place.type) ||
         (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
          (bits == 8 || is_little_endian()))) {
-        const uint16_t *twin = iop_value_twin(&place, direction == IOP_TO_DEVICE);
-        const uint16_t distance = twin != NULL ? place.block->channel_count : 0;
+        const uint16_t distance = (uint16_t)iop_value_twin(&place, direction == IOP_TO_DEVICE);
         *result = (step){{.memory = memory}, bits, 0, distance, COPY, false};
         if (place.row != NULL) {
             *written |= (uint16_t)(1U << place.block->table->behaviour->kind);
@@ -253,7 +252,7 @@ static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t si
 static void clear_twin(const step *copy)
 {
     if (copy->element != 0) {
-        memset((uint16_t *)copy->of.memory + copy->element, 0, copy->bits / 8U);
+        memset((uint8_t *)copy->of.memory + copy->element, 0, copy->bits / 8U);
     }
 }
 

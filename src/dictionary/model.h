@@ -29,7 +29,10 @@ enum iop_extent {
     IOP_EACH_TWINNED,
 
     IOP_EACH_GROUP, /* an array with a value for eight lines; element = the first of them */
-    IOP_EACH_LINE   /* bits, eight to a byte; those past the last line stay 0 */
+    IOP_EACH_LINE,  /* bits, eight to a byte; those past the last line stay 0 */
+
+    /* Likewise, and then as many bytes of twins. A write zeroes the twins of its lines. */
+    IOP_EACH_TWINNED_LINE
 };
 
 enum iop_field_flag {

@@ -50,7 +50,7 @@ static bool append_value(const iop_place *place, iop_window *image)
     if (place->row == NULL) {
         return iop_value_read(place, IOP_ORIGIN_LOCAL, image) == IOP_ABORT_NONE;
     }
-    const int64_t stored = iop_field_get(place->block, place->row, place->element);
+    const int64_t stored = iop_field_saved(place->block, place->row, place->element);
     iop_window_append_number(image, (uint64_t)stored, iop_type_size(saved_type(place)));
     return true;
 }

@@ -234,18 +234,14 @@ void iop_value_acknowledge(const iop_place *place)
     }
 }
 
-uint16_t *iop_value_twin(const iop_place *place, bool for_writing)
+size_t iop_value_twin(const iop_place *place, bool for_writing)
 {
     const iop_row *row = place->row;
     if (row == NULL || row->field == IOP_NO_FIELD ||
         for_writing != ((row->access & IOP_WRITE) != 0)) {
-        return NULL;
+        return 0;
     }
-    const iop_field *field = iop_field_of(place->block, row);
-    return field->extent == IOP_EACH_TWINNED
-               ? iop_field_address(place->block, field,
-                                   place->block->channel_count + place->element)
-               : NULL;
+    return iop_twin_distance(place->block, iop_field_of(place->block, row));
 }
 
 void *iop_value_address(const iop_place *place, bool for_writing)
@@ -393,9 +389,10 @@ iop_abort iop_value_write_initial(const iop_place *place)
 
 void iop_value_mark_sent(const iop_place *place)
 {
-    uint16_t *twin = iop_value_twin(place, false);
     iop_value_acknowledge(place);
-    if (twin != NULL) {
-        *twin = 0;
+    if (iop_value_twin(place, false) != 0) {
+        iop_block *block = place->block;
+        uint16_t *word = iop_field_address(block, iop_field_of(block, place->row), place->element);
+        word[block->channel_count] = 0;
     }
 }

@@ -47,8 +47,8 @@ iop_abort iop_value_write_initial(const iop_place *place);
  */
 void *iop_value_address(const iop_place *place, bool for_writing);
 
-/* The twin that writing or packing the entry zeroes (IOP_EACH_TWINNED), or NULL. */
-uint16_t *iop_value_twin(const iop_place *place, bool for_writing);
+/* The bytes from the entry's memory to the twin that writing or packing it zeroes, or 0. */
+size_t iop_value_twin(const iop_place *place, bool for_writing);
 
 /* What follows once an entry is in a process image. */
 void iop_value_mark_sent(const iop_place *place);
