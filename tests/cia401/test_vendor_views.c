@@ -87,10 +87,11 @@ static void defaults_of_moved_views_count_in_ascending_order(void **state)
 {
     (void)state;
     static const iop_object rows[] = {
-        {0x2000, .access = SETTING, .source = 0x6307, .source_sub = 9, .initial = 0xFFFF},
-        {0x2001, .access = SETTING, .source = 0x6261, .source_sub = 10, .initial = 0},
-        {0x2002, .access = SETTING, .source = 0x6200, .source_sub = 2, .initial = 0xA5},
-        {0x2003, .access = SETTING, .source = 0x642F, .source_sub = 2, .initial = 0x40200000},
+        {0x2000, .access = SETTING, .source = 0x6261, .source_sub = 9, .initial = 0},
+        {0x2001, .access = SETTING, .source = 0x6307, .source_sub = 9, .initial = 0xFFFF},
+        {0x2002, .access = SETTING, .source = 0x6261, .source_sub = 10, .initial = 0},
+        {0x2003, .access = SETTING, .source = 0x6200, .source_sub = 2, .initial = 0xA5},
+        {0x2004, .access = SETTING, .source = 0x642F, .source_sub = 2, .initial = 0x40200000},
     };
     static const iop_object_table table = {sizeof table, COUNT(rows), .objects = rows};
     module_run((design){V30, .outputs = 140, .analog_inputs = 2, .objects = &table});
