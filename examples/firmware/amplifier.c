@@ -22,10 +22,10 @@ static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_ALARMS_
 struct hardware hardware;
 iop_device *device;
 
-static void select_range(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+static void select_range(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
     (void)sensor;
-    ((struct hardware *)context)->ranges[channel - 1] = range;
+    ((struct hardware *)context)->ranges[channel - 1] = (uint8_t)range;
 }
 
 static void discharge(void *context, uint16_t channel, bool active)

@@ -113,7 +113,7 @@ _HOOKS = {
     "changed": CFUNCTYPE(None, c_void_p, c_uint16, c_uint8),
     "start_sampling": CFUNCTYPE(None, c_void_p, c_uint16, c_uint16),
     "channel_reset": CFUNCTYPE(None, c_void_p, c_uint16, c_bool),
-    "range_selected": CFUNCTYPE(None, c_void_p, c_uint16, c_uint8, c_uint8),
+    "range_selected": CFUNCTYPE(None, c_void_p, c_uint16, c_uint16, c_uint16),
 }
 
 

@@ -70,21 +70,24 @@ typedef struct iop_hooks {
     void (*channel_reset)(void *context, uint16_t channel, bool active);
 
     /**
-     * Set the hardware to this valid pair. It fires in the first cycle and after each change.
-     * In CiA 404, @p range is the place in iop_measuring_channel::sensors, from 1, and @p sensor is
-     * 0 for a code above 255.
+     * Set an analogue input's hardware. It fires in the first cycle and after each change.
+     *
+     * | Profile      | sensor                  | range                                           |
+     * |--------------|-------------------------|-------------------------------------------------|
+     * | EUROMAP 75   | One of #iop_sensor      | One that the sensor has, from 1                 |
+     * | CiA 404      | The code in 6110h       | Its place in the channel's `sensors`, from 1    |
+     * | CiA 401 v1.4 | 0                       | The `IOP_AI_` bit in 6420h                      |
      */
-    void (*range_selected)(void *context, uint16_t channel, uint8_t sensor, uint8_t range);
+    void (*range_selected)(void *context, uint16_t channel, uint16_t sensor, uint16_t range);
+
+    /**
+     * Set an analogue output's hardware to this type: 6310h in CiA 404, 6440h in CiA 401 v1.4.
+     * It fires likewise, before the `analog_output` that is meant for the type.
+     */
+    void (*output_selected)(void *context, uint16_t channel, uint16_t type);
 
     /** The input of a channel in simulation mode. Without the hook it sweeps its range. */
     int32_t (*simulate)(void *context, uint16_t channel);
-
-    /** Set an output of CiA 404 to this type (6310h). It fires like `analog_output`, before it. */
-    void (*output_selected)(void *context, uint16_t channel, uint16_t type);
-
-    /** Set a channel of CiA 401 v1.4 to this range: see analog.h. It fires like `range_selected`.
-     */
-    void (*analog_range)(void *context, bool is_output, uint16_t channel, uint16_t range);
 } iop_hooks;
 
 /**

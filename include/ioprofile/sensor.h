@@ -80,7 +80,7 @@ typedef struct iop_sensor_info {
 } iop_sensor_info;
 
 /** Describes one of #iop_sensor. NULL for any other code. */
-IOP_API const iop_sensor_info *iop_sensor_describe(uint8_t sensor);
+IOP_API const iop_sensor_info *iop_sensor_describe(uint16_t sensor);
 
 /**
  * Finds a range in a channel's groups.
@@ -88,7 +88,7 @@ IOP_API const iop_sensor_info *iop_sensor_describe(uint8_t sensor);
  * @return Range number @p range (from 1) of the sensor type, or NULL if there is no such pair.
  */
 IOP_API const iop_range *iop_range_find(const iop_range_group *groups, uint8_t group_count,
-                                        uint8_t sensor, uint8_t range);
+                                        uint16_t sensor, uint16_t range);
 
 #ifdef __cplusplus
 }

@@ -43,9 +43,14 @@ static void announce(iop_analog *self)
     uint32_t *announced = iop_setting_bits(self, iop_analog_edition_of(self)->last_setting + 1U, 0);
     for (unsigned n = 0; n < self->block.channel_count; n++) {
         const uint32_t range = *iop_setting_bits(self, ANALOG_SIGNAL, n);
-        if (range != announced[n] && hooks->analog_range != NULL) {
-            announced[n] = range;
-            hooks->analog_range(hooks->context, is_output, (uint16_t)(n + 1), (uint16_t)range);
+        if (range == announced[n]) {
+            continue;
+        }
+        announced[n] = range;
+        if (is_output && hooks->output_selected != NULL) {
+            hooks->output_selected(hooks->context, (uint16_t)(n + 1), (uint16_t)range);
+        } else if (!is_output && hooks->range_selected != NULL) {
+            hooks->range_selected(hooks->context, (uint16_t)(n + 1), 0, (uint16_t)range);
         }
     }
 }

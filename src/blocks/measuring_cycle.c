@@ -141,9 +141,8 @@ static void announce_selection(iop_input *input, unsigned n, const iop_hooks *ho
     const iop_measuring_sensor *sensor = input->sensor;
     input->flags &= (uint16_t)~INPUT_SELECTED;
     if (hooks->range_selected != NULL) {
-        hooks->range_selected(hooks->context, (uint16_t)(n + 1),
-                              (uint8_t)(sensor->code <= UINT8_MAX ? sensor->code : 0),
-                              (uint8_t)(sensor - input->config->sensors + 1));
+        hooks->range_selected(hooks->context, (uint16_t)(n + 1), sensor->code,
+                              (uint16_t)(sensor - input->config->sensors + 1));
     }
 }
 

@@ -22,7 +22,7 @@ static const uint8_t sensor_of_bit[] = {
     [26] = IOP_SENSOR_VELOCITY,
 };
 
-uint32_t iop_sensor_bits(uint8_t sensor)
+uint32_t iop_sensor_bits(uint16_t sensor)
 {
     uint32_t bits = 0;
     for (unsigned bit = 0; sensor != IOP_SENSOR_NONE && bit < sizeof sensor_of_bit; bit++) {
@@ -99,8 +99,8 @@ uint8_t iop_groups_most_ranges(const iop_range_group *groups, uint8_t count)
     return most;
 }
 
-const iop_range *iop_range_find(const iop_range_group *groups, uint8_t group_count, uint8_t sensor,
-                                uint8_t range)
+const iop_range *iop_range_find(const iop_range_group *groups, uint8_t group_count, uint16_t sensor,
+                                uint16_t range)
 {
     const uint32_t bits = iop_sensor_bits(sensor);
     for (unsigned i = 0; i < group_count; i++) {

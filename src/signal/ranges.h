@@ -17,7 +17,7 @@
      IOP_LIST_PT1000)
 
 /* The bits of a list that stand for a sensor type; 0 for an unknown one. */
-uint32_t iop_sensor_bits(uint8_t sensor);
+uint32_t iop_sensor_bits(uint16_t sensor);
 
 /* If a group is at fault, it becomes the culprit's structure. */
 iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_culprit *culprit);

@@ -20,7 +20,7 @@ static const iop_sensor_info sensors[] = {
     {"velocity", "µm/s", 10, IOP_SENSOR_VELOCITY},
 };
 
-const iop_sensor_info *iop_sensor_describe(uint8_t sensor)
+const iop_sensor_info *iop_sensor_describe(uint16_t sensor)
 {
     for (size_t i = 0; i < sizeof sensors / sizeof sensors[0]; i++) {
         if (sensors[i].sensor == sensor) {

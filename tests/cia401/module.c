@@ -34,10 +34,17 @@ static void analog_output(void *context, uint16_t channel, int32_t value)
     NOTE("ao%u=%ld", channel, (long)value);
 }
 
-static void analog_range(void *context, bool is_output, uint16_t channel, uint16_t range)
+static void range_selected(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
     (void)context;
-    NOTE("%s%u~%04X", is_output ? "ao" : "ai", channel, range);
+    assert_int_equal(sensor, 0);
+    NOTE("ai%u~%04X", channel, range);
+}
+
+static void output_selected(void *context, uint16_t channel, uint16_t type)
+{
+    (void)context;
+    NOTE("ao%u~%04X", channel, type);
 }
 
 static void emergency(void *context, const iop_emergency *news)
@@ -83,7 +90,8 @@ void module_power_up(void)
                                     .changed = changed,
                                     .digital_output = digital_output,
                                     .analog_output = analog_output,
-                                    .analog_range = analog_range,
+                                    .range_selected = range_selected,
+                                    .output_selected = output_selected,
                                     .emergency = emergency};
     io.device = rig_start(&io.config, &hooks);
 }

@@ -46,7 +46,7 @@ static void start_sampling(void *context, uint16_t first, uint16_t count)
     NOTE(context, "start %u-%u; ", first, first + count - 1U);
 }
 
-static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint8_t place)
+static void range_selected(void *context, uint16_t channel, uint16_t sensor, uint16_t place)
 {
     NOTE(context, "in %u type %u #%u; ", channel, sensor, place);
 }

@@ -156,7 +156,7 @@ static void count_reset(void *context, uint16_t channel, bool active)
     ((host *)context)->calls++;
 }
 
-static void count_range(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+static void count_range(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
     (void)channel;
     (void)sensor;

@@ -42,7 +42,7 @@ static void channel_reset(void *context, uint16_t channel, bool active)
     note(context, call);
 }
 
-static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+static void range_selected(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
     char call[32];
     snprintf(call, sizeof call, "select %u %02X/%u", channel, sensor, range);

@@ -62,7 +62,7 @@ pub enum Event {
     Changed { index: u16, sub: u8 },
     StartSampling { first_channel: u16, count: u16 },
     ChannelReset { channel: u16, active: bool },
-    RangeSelected { channel: u16, sensor: u8, range: u8 },
+    RangeSelected { channel: u16, sensor: u16, range: u16 },
 }
 
 /// What a hook may do: everything but another cycle. It is only ever lent.
@@ -106,7 +106,7 @@ unsafe extern "C" fn channel_reset(context: *mut c_void, channel: u16, active: b
     deliver(context, Event::ChannelReset { channel, active });
 }
 
-unsafe extern "C" fn range_selected(context: *mut c_void, channel: u16, sensor: u8, range: u8) {
+unsafe extern "C" fn range_selected(context: *mut c_void, channel: u16, sensor: u16, range: u16) {
     deliver(context, Event::RangeSelected { channel, sensor, range });
 }
 

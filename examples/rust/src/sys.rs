@@ -88,7 +88,7 @@ pub struct iop_hooks {
     pub analog_output: *const c_void,
     pub start_sampling: Option<unsafe extern "C" fn(*mut c_void, u16, u16)>,
     pub channel_reset: Option<unsafe extern "C" fn(*mut c_void, u16, bool)>,
-    pub range_selected: Option<unsafe extern "C" fn(*mut c_void, u16, u8, u8)>,
+    pub range_selected: Option<unsafe extern "C" fn(*mut c_void, u16, u16, u16)>,
 }
 
 #[repr(C)]

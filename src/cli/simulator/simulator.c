@@ -33,7 +33,7 @@ static void start_sampling(void *context, uint16_t first_channel, uint16_t count
     answer_conversions(self);
 }
 
-static void range_selected(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+static void range_selected(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
     simulator *self = context;
     self->inputs[channel].sensor = sensor;

@@ -15,8 +15,8 @@ typedef struct analog_input {
     bool is_broken;
     bool is_converting;
     bool is_scripted; /* a script has set it, so a server's models leave it alone */
-    uint8_t sensor;   /* what the device last set the hardware to */
-    uint8_t range;
+    uint16_t sensor;  /* what the device last set the hardware to */
+    uint16_t range;
     bool follows_plant;
     struct plant *plant; /* may be NULL */
 } analog_input;

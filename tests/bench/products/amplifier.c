@@ -26,9 +26,10 @@ static void discharge(void *context, uint16_t channel, bool active)
     ((amplifier *)context)->is_discharging[channel - 1] = active;
 }
 
-static void set_gain(void *context, uint16_t channel, uint8_t sensor, uint8_t range)
+static void set_gain(void *context, uint16_t channel, uint16_t sensor, uint16_t range)
 {
-    ((amplifier *)context)->gain[channel - 1] = sensor == IOP_SENSOR_PIEZOELECTRIC ? range : 0;
+    ((amplifier *)context)->gain[channel - 1] =
+        sensor == IOP_SENSOR_PIEZOELECTRIC ? (uint8_t)range : 0;
 }
 
 bool amplifier_start(amplifier *self)
