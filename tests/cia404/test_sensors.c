@@ -176,7 +176,7 @@ static void a_vendor_may_bring_a_curve(void **state)
         (iop_measuring_sensor){sizeof station.sensors[3], 10000, .own_curve = square};
     start(1);
     put(0x6110, 1, 10000);
-    assert_calls("in 1 type 0 #4; ");
+    assert_calls("in 1 type 10000 #4; ");
     iop_set_cold_junctions(station.device, 1, 1, 100);
     feed(1, 50);
     assert_input(0, 26);
