@@ -134,6 +134,7 @@ static void every_separator_and_line_end_reads_alike(void **state)
     reads("time,a,b\n0,1.5,-2\n0.02,2.5,3\n", CLEAN);
     reads("time;a;b\r\n0;1.5;-2\r\n0.02;2.5;3", CLEAN);
     reads("time\ta\tb\r0\t1.5\t-2\r0.02\t2.5\t3\r\x1A", CLEAN);
+    reads("time,a,b\n0,1.5,-2\n0.02,2.5,3\n\xEF\xBB\xBF\x1A", CLEAN); /* and an empty file */
     reads("sep=|\ntime|a|b\n0|1.5|-2\n0.02|2.5|3\n", CLEAN);
 }
 
@@ -291,6 +292,7 @@ static void time_must_be_there_and_run_forwards(void **state)
     refuses("time,a\n0,1\n#N/A,2\n", ":3:", "without a time");
     refuses("time,a\n0,1\n#DIV/0!,2\n", ":3:", "not a number");
     refuses("time,a\n1e30,1\n", ":2:", "too large");
+    refuses("time,a\n0,1\n1700000000000,2\n", ":3:", "jump by over a century");
 }
 
 static void missing_samples_are_never_zero(void **state)

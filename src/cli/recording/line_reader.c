@@ -156,6 +156,20 @@ static long next_character(line_reader *self)
     }
 }
 
+/* Returns the line's new length. */
+static size_t append(line_reader *self, size_t length, long c)
+{
+    if (self->encoding == EIGHT_BIT) {
+        self->line[length++] = (char)c;
+    } else {
+        length += iop_utf8_encode((uint32_t)c, self->line + length);
+    }
+    /* On any line, because files get joined and preambles get put before them. */
+    const bool is_mark = length == strlen(UTF8_BYTE_ORDER_MARK) &&
+                         memcmp(self->line, UTF8_BYTE_ORDER_MARK, length) == 0;
+    return is_mark ? 0 : length;
+}
+
 static recording_result read_line(line_reader *self, problem *why)
 {
     size_t length = 0;
@@ -170,11 +184,7 @@ static recording_result read_line(line_reader *self, problem *why)
                  self->is_live ? "save it as UTF-8" : "export the recording as CSV");
             return RECORDING_FAILED;
         }
-        if (self->encoding == EIGHT_BIT) {
-            self->line[length++] = (char)c;
-        } else {
-            length += iop_utf8_encode((uint32_t)c, self->line + length);
-        }
+        length = append(self, length, c);
         if (length > LINE_LIMIT) {
             fail(why, "the line is longer than 1 MiB");
             return RECORDING_FAILED;
@@ -210,11 +220,7 @@ recording_result line_reader_next(line_reader *self, const char **line, problem 
         line_reader_blame(self, self->number, why);
         return result;
     }
-    /* On any line, because files get joined and preambles get put before them. */
     *line = self->line;
-    while (strncmp(*line, UTF8_BYTE_ORDER_MARK, strlen(UTF8_BYTE_ORDER_MARK)) == 0) {
-        *line += strlen(UTF8_BYTE_ORDER_MARK);
-    }
     if (!iop_utf8_is_valid(*line)) {
         iop_utf8_from_windows_1252(*line, self->converted);
         *line = self->converted;

@@ -4,7 +4,11 @@
 
 #include "recording.h"
 
+/* The fuzzers lower it, so that a short input crosses the ends of lines and blocks. */
+#ifndef LINE_LIMIT
 #define LINE_LIMIT ((size_t)1024 * 1024)
+#endif
+
 /* A byte of Windows-1252 takes up to three in UTF-8. */
 #define LINE_CAPACITY (3 * LINE_LIMIT + 1)
 

@@ -8,7 +8,10 @@
 
 /* The difference of any two times still fits 64 bits. */
 #define TIME_LIMIT_US 4e18
-#define TIME_ADVICE   "; if the time is elsewhere, give --time COLUMN or --period"
+/* A device is cycled through every pause, so one of millennia would look like a hang. */
+#define LONGEST_PAUSE_US (INT64_C(36525) * 24 * 3600 * 1000000)
+#define UNIT_ADVICE      "; if its unit is smaller, give --time-unit"
+#define TIME_ADVICE      "; if the time is elsewhere, give --time COLUMN or --period"
 
 struct recording {
     table_layout layout;
@@ -146,13 +149,16 @@ static bool read_time(recording *self, problem *why)
     }
     const double exact_us = time * self->time_unit_us;
     if (exact_us < -TIME_LIMIT_US || exact_us > TIME_LIMIT_US) {
-        return refuse_cell(self, self->time_column, "is too large a time",
-                           "; if its unit is smaller, give --time-unit", why);
+        return refuse_cell(self, self->time_column, "is too large a time", UNIT_ADVICE, why);
     }
     const int64_t time_us = (int64_t)(exact_us < 0 ? exact_us - 0.5 : exact_us + 0.5);
     if (self->has_row && time_us < self->time_us) {
         return refuse_cell(self, self->time_column, "makes the time run backwards", TIME_ADVICE,
                            why);
+    }
+    if (self->has_row && time_us - self->time_us > LONGEST_PAUSE_US) {
+        return refuse_cell(self, self->time_column, "makes the time jump by over a century",
+                           UNIT_ADVICE, why);
     }
     self->time_us = time_us;
     return true;

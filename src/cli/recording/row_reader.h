@@ -4,8 +4,10 @@
 
 #include "line_reader.h"
 
-/* The width of a spreadsheet. */
+/* The width of a spreadsheet. The fuzzers lower it. */
+#ifndef CELL_LIMIT
 #define CELL_LIMIT 16384
+#endif
 
 typedef struct row_reader {
     line_reader *lines;
