@@ -15,6 +15,6 @@ target_link_libraries(iop_test_shell PUBLIC iop_test_support m)
 add_dependencies(iop_test_shell ioprofile_command)
 
 iop_add_test(usage iop_test_shell)
-iop_add_test(script iop_test_shell)
+iop_add_test(script iop_test_shell iop_command_parts)
 iop_add_test(replay iop_test_shell)
 iop_add_test(measured_shots iop_test_shell)

@@ -20,6 +20,18 @@ static void text_has_events_and_a_summary(void **state)
                   "peak 10000.001 mV at 0.500 s\n");
 }
 
+/* With a step for each millisecond of these 54 years, it would not end. */
+static void a_long_pause_ends_also_with_a_heater(void **state)
+{
+    (void)state;
+    write_file("a.csv", "time_s,T\n0,1\n1700000000,2\n");
+    write_file("a.txt", "plant 1 delay=1s\n");
+    const finished result = ioprofile("", "replay", "cia404", "a.csv", "--channels", "2", "--input",
+                                      "2=T", "--script", "a.txt", "--json");
+    assert_int_equal(result.status, 0);
+    assert_contains(result.out, "\"peak_time\": 1700000000");
+}
+
 static void columns_go_to_channels_in_order_and_empty_cells_are_missing(void **state)
 {
     (void)state;
@@ -177,6 +189,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(text_has_events_and_a_summary),
+        SHELL_TEST(a_long_pause_ends_also_with_a_heater),
         SHELL_TEST(columns_go_to_channels_in_order_and_empty_cells_are_missing),
         SHELL_TEST(spreadsheet_forms_give_the_clean_result),
         SHELL_TEST(a_factor_applies_and_a_name_may_hold_a_star),

@@ -1,12 +1,15 @@
 /* The script language, on the two amplifier presets. */
-#include "shell.h"
+#include "presets/presets.h"
+#include "script/script.h"
+
+#include "shell.h" /* last, as CMocka has a fail() of its own */
 
 #include <stdlib.h>
 #include <string.h>
 
-static finished run(const char *script)
+static finished run(const char *lines)
 {
-    return ioprofile(script, "run", "euromap75", "--no-frames");
+    return ioprofile(lines, "run", "euromap75", "--no-frames");
 }
 
 static void read_prints_each_type_in_its_own_form(void **state)
@@ -118,6 +121,29 @@ static void a_script_that_is_not_text_is_refused(void **state)
     assert_refused(result, 2, "longer than 1 MiB");
 }
 
+/* A message quotes 40 bytes of a word, which here end inside the 14th euro sign. */
+static void a_message_never_holds_half_a_character(void **state)
+{
+    (void)state;
+#define EUROS "€€€€€€€€€€€€€"
+    assert_refused(run(EUROS "€"), 2, "'" EUROS "?'");
+    assert_refused(run("step " EUROS "€"), 2, "'" EUROS "?'");
+    assert_refused(run("read " EUROS "€"), 2, "'" EUROS "?'");
+}
+
+/* A server goes on after such a line, and its models leave a scripted input alone. */
+static void a_refused_input_does_not_count_as_scripted(void **state)
+{
+    (void)state;
+    problem why;
+    script driver = {start_device("euromap75", &(model_options){0}, &why), .out = stdout};
+    assert_int_equal(script_run_text(&driver, "input ai 2 brake", &why), OUTCOME_BAD_INPUT);
+    assert_false(driver.sim->inputs[2].is_scripted);
+    assert_int_equal(script_run_text(&driver, "input ai 2 break", &why), OUTCOME_DONE);
+    assert_true(driver.sim->inputs[2].is_scripted);
+    simulator_free(driver.sim);
+}
+
 static void an_input_stays_and_a_value_ends_a_break(void **state)
 {
     (void)state;
@@ -185,6 +211,8 @@ int main(void)
         SHELL_TEST(comments_start_at_a_word_and_line_ends_are_free),
         SHELL_TEST(a_script_may_come_from_windows_or_a_web_page),
         SHELL_TEST(a_script_that_is_not_text_is_refused),
+        SHELL_TEST(a_message_never_holds_half_a_character),
+        cmocka_unit_test(a_refused_input_does_not_count_as_scripted),
         SHELL_TEST(an_input_stays_and_a_value_ends_a_break),
         SHELL_TEST(the_shortest_reset_is_10_ms),
         SHELL_TEST(a_detected_sensor_shows_until_it_is_read),
