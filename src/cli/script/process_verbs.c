@@ -26,15 +26,15 @@ static bool run_analog_input(call *self)
     if (!parse_channel(self, "analogue input", self->sim->model->analog_inputs, &channel)) {
         return false;
     }
-    self->sim->inputs[channel].is_scripted = true;
     if (strcmp(self->words[1], "break") == 0) {
         simulator_break_input(self->sim, channel);
-        return true;
-    }
-    if (!parse_integer(self->words[1], "the input", INT32_MIN, INT32_MAX, &sample, self->why)) {
+    } else if (parse_integer(self->words[1], "the input", INT32_MIN, INT32_MAX, &sample,
+                             self->why)) {
+        simulator_set_input(self->sim, channel, (int32_t)sample);
+    } else {
         return false;
     }
-    simulator_set_input(self->sim, channel, (int32_t)sample);
+    self->sim->inputs[channel].is_scripted = true;
     return true;
 }
 

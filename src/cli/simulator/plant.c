@@ -42,7 +42,10 @@ static double heat_before(const plant *self, double ago_us)
 static void remember(plant *self, double output, double elapsed_us)
 {
     self->heat += output * elapsed_us;
-    for (self->phase += elapsed_us / self->slice_us; self->phase >= 1;) {
+    self->phase += elapsed_us / self->slice_us;
+    /* Of a long pause in a recording, only the end fits the ring. */
+    self->phase = fmin(self->phase, RING + fmod(self->phase, 1));
+    while (self->phase >= 1) {
         self->phase -= 1;
         self->newest = (self->newest + 1) % RING;
         self->past[self->newest] = self->heat - output * self->phase * self->slice_us;
