@@ -22,7 +22,8 @@ static const char *access_name(unsigned access)
 /* A large Unsigned32 that is not round is a code, a link or a set of bits. */
 static void spell_number(const iop_entry *entry, int64_t number, char *text)
 {
-    if (entry->type == IOP_UNSIGNED32 && number > 0xFFFF && number % 1000 != 0) {
+    const bool is_round = number % 1000 == 0 && (number < 0x20000000 || number % 1000000 == 0);
+    if (entry->type == IOP_UNSIGNED32 && number > 0xFFFF && !is_round) {
         snprintf(text, CELL_SIZE, "0x%08" PRIX64, (uint64_t)number);
     } else {
         snprintf(text, CELL_SIZE, "%s", entry_number_text(entry->type, number).text);
