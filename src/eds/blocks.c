@@ -12,7 +12,7 @@ enum {
     BANKED_LINES = 8 * LINES_IN_BANK,
     PROFILE_AREA_END = 0xA000,
 
-    /* How well an object fits. */
+    /* How well an object fits, in points. */
     FITS_NOT = 0,
     FITS_LOOSELY = 1,
     FITS = 2
@@ -121,14 +121,23 @@ static unsigned fit_of(const iop_device *specimen, const eds_entry *entry, uint1
 
 /* Recognition */
 
-static unsigned score_of(eds_file *file, const eds_profile *profile)
+typedef struct tally {
+    unsigned objects; /* in the profile area */
+    unsigned fitting;
+    unsigned points;
+} tally;
+
+static tally tally_of(eds_file *file, const eds_profile *profile)
 {
     const iop_device *specimen = start_specimen(file, profile);
-    unsigned score = 0;
+    tally sum = {0};
     for (object each = {0}; specimen != NULL && next_object(file, &each);) {
-        score += fit_of(specimen, each.last, each.last->index);
+        const unsigned fit = fit_of(specimen, each.last, each.last->index);
+        sum.objects += each.last->index >= PROFILE_AREA;
+        sum.fitting += fit == FITS;
+        sum.points += fit;
     }
-    return score;
+    return sum;
 }
 
 const eds_profile *iop_eds_profile_named(const char *name)
@@ -144,26 +153,22 @@ const eds_profile *iop_eds_profile_named(const char *name)
     return NULL;
 }
 
-/* 1000h settles a tie. Against it or without it, at least half of the objects must fit. */
+/*
+ * Without the word of 1000h, a profile must explain half of the objects. The one with more exact
+ * fits wins, since a vendor's own objects often fit something loosely. 1000h settles a tie.
+ */
 static const eds_profile *best_fitting(eds_file *file, unsigned declared)
 {
-    unsigned count = 0;
-    for (object each = {0}; next_object(file, &each);) {
-        count += each.first->index >= PROFILE_AREA;
-    }
-    if (count == 0) {
-        return NULL;
-    }
     const eds_profile *candidates[] = {iop_eds_cia401_edition(file), &iop_eds_cia404};
     const eds_profile *best = NULL;
-    unsigned best_score = 0;
+    unsigned most_fitting = 0;
     for (size_t i = 0; i < COUNT(candidates); i++) {
-        const unsigned score = score_of(file, candidates[i]);
-        const bool is_declared = candidates[i]->number == declared;
-        const bool wins = is_declared ? score != 0 && score >= best_score
-                                      : score > best_score && 2 * score >= FITS * count;
+        const tally sum = tally_of(file, candidates[i]);
+        const bool wins = candidates[i]->number == declared
+                              ? sum.points != 0 && sum.fitting >= most_fitting
+                              : sum.points >= sum.objects && sum.fitting > most_fitting;
         best = wins ? candidates[i] : best;
-        best_score = wins ? score : best_score;
+        most_fitting = wins ? sum.fitting : most_fitting;
     }
     return best;
 }

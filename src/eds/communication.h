@@ -4,6 +4,9 @@
 
 #include <ioprofile/base.h>
 
+/* With its key, it fills the longest line that CiA 306 allows. */
+#define LONGEST_NAME 241U
+
 enum {
     DEVICE_TYPE = 0x1000,
     ERROR_REGISTER = 0x1001,

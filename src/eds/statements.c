@@ -40,6 +40,18 @@ void iop_eds_add_statement(eds_file *file, eds_statements *statements, eds_state
     }
 }
 
+/* To whole characters. A name is looked at for each of its object's entries. */
+static void shorten(char *name)
+{
+    size_t length = 0;
+    uint32_t unused = 0;
+    while (name[length] != '\0' &&
+           length + iop_utf8_decode(name + length, &unused) <= LONGEST_NAME) {
+        length += iop_utf8_decode(name + length, &unused);
+    }
+    name[length] = '\0';
+}
+
 static void add(scanner *self, uint16_t part, uint8_t key, const char *text)
 {
     iop_eds_add_statement(self->file, self->statements,
@@ -250,9 +262,14 @@ static void take_line(scanner *self, char *line)
         return;
     }
     *equals = '\0';
-    const char *value = trim(equals + 1);
+    char *value = trim(equals + 1);
+    const char *key = trim(line);
+    if (self->kind == BY_SUB_INDEX ? self->subject.key == KEY_NAME
+                                   : iop_eds_is_word(key, iop_eds_key_names[KEY_NAME])) {
+        shorten(value);
+    }
     if (*value != '\0' && *value != ';') {
-        takers[self->kind](self, trim(line), value);
+        takers[self->kind](self, key, value);
     }
 }
 

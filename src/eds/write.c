@@ -7,10 +7,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum {
-    NAME_SIZE = 242 /* with its key, a name fills the longest line that CiA 306 allows */
-};
-
 enum object_list {
     MANDATORY,
     OPTIONAL,
@@ -107,7 +103,7 @@ static void put_device_info(writer *self, const char *product_name)
 
 static void put_head(writer *self)
 {
-    char device_name[NAME_SIZE] = "";
+    char device_name[LONGEST_NAME + 1] = "";
     (void)iop_peek(self->device, DEVICE_NAME, 0, 0, device_name, sizeof device_name - 1, NULL);
     const char *name = self->info->product_name != NULL ? self->info->product_name : device_name;
     put_file_info(self, name);
@@ -181,7 +177,7 @@ static void put_bytes(writer *self, const iop_entry *entry)
 /* The object's name; with a sub-index, the member's, or else the object's and the number. */
 static void put_name(writer *self, uint16_t index, uint8_t sub)
 {
-    char name[NAME_SIZE];
+    char name[LONGEST_NAME + 1];
     const bool has_own = iop_entry_name(self->device, index, sub, name, sizeof name) != 0;
     iop_eds_print(&self->out, "ParameterName=");
     if (has_own || iop_entry_name(self->device, index, 0, name, sizeof name - 4) != 0) {
