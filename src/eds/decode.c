@@ -82,9 +82,10 @@ static bool is_padding(const source *rest)
 }
 
 /* Each line is judged alone, since files are edited with more than one editor. */
-static uint32_t decode_lines(source *input, char *line, char *out)
+static uint32_t decode_lines(const eds_file *file, source *input, char *line, char *out)
 {
     uint32_t count = 0;
+    bool has_guessed = false;
     for (; peek_unit(input) != 0; count++) {
         take_line(input, line);
         const char *start = line + (strncmp(line, UTF8_BYTE_ORDER_MARK, 3) == 0 ? 3 : 0);
@@ -92,6 +93,11 @@ static uint32_t decode_lines(source *input, char *line, char *out)
             memcpy(out, start, strlen(start) + 1);
         } else {
             iop_utf8_from_windows_1252(start, out);
+            if (!has_guessed) {
+                iop_eds_warn(file, count + 1,
+                             "this is not UTF-8; such lines are taken as Windows-1252");
+            }
+            has_guessed = true;
         }
         out += strlen(out);
         *out++ = '\n';
@@ -107,7 +113,7 @@ char *iop_eds_decode(eds_file *file, const uint8_t *bytes, size_t size)
     if (text == NULL || line == NULL) {
         return NULL;
     }
-    const uint32_t line_count = decode_lines(&input, line, text);
+    const uint32_t line_count = decode_lines(file, &input, line, text);
     if (!is_padding(&input)) {
         iop_eds_fail(file, line_count != 0 ? line_count : 1,
                      "there is a zero byte in or after this line, so this is no text file");

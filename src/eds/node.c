@@ -17,6 +17,19 @@ static eds_entry *end_of_area(const eds_file *file)
     return file->entries + iop_eds_position(file, MANUFACTURER_AREA, 0);
 }
 
+/* Its master cannot switch the PDO off, as today's procedure for changing it demands. */
+static bool is_fixed_cob_id(const eds_entry *entry)
+{
+    return (is_in_area(entry->index, RPDO_PARAMETERS) ||
+            is_in_area(entry->index, TPDO_PARAMETERS)) &&
+           entry->sub == 1 && (entry->access & IOP_WRITE) == 0;
+}
+
+static bool is_of_cia301_v3(const eds_entry *entry)
+{
+    return entry->index == 0x1004 || entry->index == 0x100B || entry->index == 0x100E;
+}
+
 void iop_eds_configure_node(eds_file *file, iop_canopen_config *node)
 {
     node->struct_size = sizeof *node;
@@ -29,6 +42,7 @@ void iop_eds_configure_node(eds_file *file, iop_canopen_config *node)
             iop_canopen_make_room(node, entry->index, entry->sub)) {
             entry->role = ROLE_NODE;
         }
+        node->changes_while_valid |= is_fixed_cob_id(entry) || is_of_cia301_v3(entry);
         /* Commands and errors are no parameters. */
         if (entry->index == STORE || entry->index == RESTORE || entry->index == ERROR_HISTORY) {
             entry->access &= (uint8_t)~IOP_STORED;

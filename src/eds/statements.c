@@ -10,6 +10,11 @@ const char *const iop_eds_key_names[KEY_SECTION] = {
     "PDOMapping",    "DefaultValue", "ParameterValue", "LowLimit",      "HighLimit",
 };
 
+/* Keys of CiA 306 and of common tools that say nothing about behaviour. */
+static const char *const idle_keys[] = {"ObjFlags",     "Denotation", "UploadFile",
+                                        "DownloadFile", "ParamRefd",  "StorageLocation",
+                                        "Factor",       "Unit",       "Description"};
+
 typedef enum section_kind {
     NO_SECTION,
     IGNORED,
@@ -24,7 +29,8 @@ typedef struct scanner {
     eds_statements *statements;
     uint32_t line;
     section_kind kind;
-    eds_statement subject; /* of the open section */
+    eds_statement subject;   /* of the open section */
+    const char *unknown_key; /* the latest */
 
     eds_statement stated_count; /* of an open list of objects */
     uint32_t count;
@@ -236,8 +242,20 @@ static void take_object_key(scanner *self, const char *key, const char *value)
     for (unsigned known = 0; known < KEY_SECTION; known++) {
         if (iop_eds_is_word(key, iop_eds_key_names[known])) {
             add(self, self->subject.part, (uint8_t)known, value);
+            return;
         }
     }
+    for (size_t i = 0; i < COUNT(idle_keys); i++) {
+        if (iop_eds_is_word(key, idle_keys[i])) {
+            return;
+        }
+    }
+    /* It may be misspelt. If it is a tool's own, it is in every section, and once is enough. */
+    if (self->unknown_key == NULL || strcmp(key, self->unknown_key) != 0) {
+        iop_eds_warn(self->file, self->line, "the key '%.*s' is unknown, and is left out",
+                     iop_utf8_excerpt(key), key);
+    }
+    self->unknown_key = key;
 }
 
 static void take_line(scanner *self, char *line)

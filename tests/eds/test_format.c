@@ -38,7 +38,9 @@ static void every_encoding_gives_the_same_text(void **state)
         "\xEF\xBB\xBF" VAR(2000, 5, ro, "ParameterName=°C €"),
     };
     for (size_t i = 0; i < COUNT(eight_bit); i++) {
-        assert_name(load(eight_bit[i]), 0x2000, 0, "°C €");
+        const loaded *file = load(eight_bit[i]);
+        assert_name(file, 0x2000, 0, "°C €");
+        assert_int_equal(strstr(file->reports, "4: this is not UTF-8") != NULL, i == 0);
     }
     static const uint16_t wide[] = u"\uFEFF[2000]\r\nDataType=5\r\nParameterName=°C €😀\r\n";
     for (unsigned form = 0; form < 4; form++) {
@@ -163,6 +165,15 @@ static void a_fatal_flaw_names_line_and_cause(void **state)
     assert_reported(try_bytes(binary, sizeof binary, (iop_eds_options){0}), "!4: there is a zero");
 }
 
+static void a_misspelt_key_is_a_warning(void **state)
+{
+    (void)state;
+    const loaded *file = load(VAR(2000, 5, ro, "DefaulValue=1\nObjFlags=0\nDefaulValue=2"));
+    assert_reported(file, "4: the key 'DefaulValue' is unknown");
+    assert_not_reported(file, "5: ");
+    assert_not_reported(file, "6: ");
+}
+
 static void a_report_holds_no_control_character(void **state)
 {
     (void)state;
@@ -213,6 +224,7 @@ int main(void)
         EDS_TEST(the_later_of_two_sections_or_keys_wins),
         EDS_TEST(what_can_be_inferred_is_a_warning),
         EDS_TEST(a_fatal_flaw_names_line_and_cause),
+        EDS_TEST(a_misspelt_key_is_a_warning),
         EDS_TEST(a_report_holds_no_control_character),
         EDS_TEST(size_is_bounded_before_and_after_expansion),
         EDS_TEST(wrong_arguments_are_told_apart),

@@ -242,17 +242,16 @@ static void communication_entries_without_a_value_have_the_standard_one(void **s
 static void a_default_pdo_works_round_its_flaws(void **state)
 {
     (void)state;
-    loaded *file =
-        load(VAR(1400sub1, 7, rw, "DefaultValue=0x201") ARRAY(1600, 3, 7, rw, "")
-                 VAR(1600sub0, 5, rw,
-                     "DefaultValue=3") "[1600Value]\n1=0x62000208\n2=0x62000108\n3="
-                                       "0x20000028\n" VAR(1800sub1, 7, rw, "DefaultValue=0x181")
-                                           VAR(1A00sub0, 5, ro, "DefaultValue=2")
-                                               VAR(1A00sub1, 7, ro, "DefaultValue=0x20000028")
-                                                   VAR(1A00sub2, 7, ro, "DefaultValue=0x20010010")
-                                                       VAR(2000, 0x18, rww, "DefaultValue=1") VAR(
-                                                           2001, 9, ro, "DefaultValue=ok")
-                                                           ARRAY(6200, 1, 5, rw, "PDOMapping=0"));
+    loaded *file = load(VAR(1400sub1, 7, rw, "DefaultValue=0x201") ARRAY(1600, 3, 7, rw, "") VAR(
+        1600sub0, 5, rw,
+        "DefaultValue=3") "[1600Value]\n1=0x62000208\n2=0x62000108\n3="
+                          "0x20000028\n" VAR(1800sub1, 7, rw, "DefaultValue=0x181")
+                              VAR(1A00sub0, 5, ro, "DefaultValue=2")
+                                  VAR(1A00sub1, 7, ro, "DefaultValue=0x20000028")
+                                      VAR(1A00sub2, 7, ro, "DefaultValue=0x20010010")
+                                          VAR(2000, 0x18, rww, "DefaultValue=1")
+                                              VAR(2001, 9, ro, "DefaultValue=ok")
+                                                  ARRAY(6200, 1, 5, rw, "PDOMapping=0"));
     assert_reported(file, "6200:01 is not mappable, but 1600 maps it");
     assert_reported(file, "1600:01 cannot map 0x62000208");
     assert_int_equal(bus_read(file->device, 0x1600, 1), 0x62000208);
@@ -264,6 +263,15 @@ static void a_default_pdo_works_round_its_flaws(void **state)
             7);
     assert_int_equal(bus_read(file->device, 0x6200, 1), 0x5A);
     assert_string_equal(hex_of(file, 0x2000, 0), "6162636465");
+}
+
+static void an_old_device_is_remapped_while_its_pdo_is_valid(void **state)
+{
+    (void)state;
+    const loaded *today = load(TPDO_OF_COUNTS COUNTS);
+    const loaded *old = load(TPDO_OF_COUNTS COUNTS VAR(100B, 7, ro, ""));
+    assert_int_equal(try_write(today->device, 0x1A00, 0, 0), IOP_ABORT_WRONG_STATE);
+    assert_int_equal(try_write(old->device, 0x1A00, 0, 0), IOP_ABORT_NONE);
 }
 
 int main(void)
@@ -283,6 +291,7 @@ int main(void)
         EDS_TEST(a_dcf_gives_its_values_and_its_node_id),
         EDS_TEST(communication_entries_without_a_value_have_the_standard_one),
         EDS_TEST(a_default_pdo_works_round_its_flaws),
+        EDS_TEST(an_old_device_is_remapped_while_its_pdo_is_valid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
