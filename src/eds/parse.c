@@ -300,7 +300,7 @@ static void check_whole(const parser *self)
         eds_entry *entry = iop_eds_find(file, IDENTITY, sub);
         uint32_t number = 0;
         if (entry != NULL && !entry->has_value && entry->type == IOP_UNSIGNED32 &&
-            iop_eds_read_count(self->statements.identity[sub - 1].text, &number)) {
+            iop_eds_read_count(self->statements.identity[sub - 1].text, &number) && number != 0) {
             entry->value = number;
             entry->has_value = true;
         }

@@ -200,7 +200,7 @@ static void take_general_key(scanner *self, const char *key, const char *value)
     for (size_t i = 0; i < COUNT(keys); i++) {
         if (iop_eds_is_word(key, keys[i].key) && keys[i].text != NULL) {
             *keys[i].text = value;
-        } else if (iop_eds_is_word(key, keys[i].key)) {
+        } else if (iop_eds_is_word(key, keys[i].key) && keys[i].statement != NULL) {
             *keys[i].statement = statement;
         }
     }
