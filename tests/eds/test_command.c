@@ -35,7 +35,31 @@ static void a_preset_read_back_writes_the_same_eds(void **state)
     }
 }
 
-/* Writes each writable entry of an EDS's profile a few numbers, and reads every entry. */
+static void a_preset_read_back_has_all_its_profile_bound(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < COUNT(presets); i++) {
+        write_eds(presets[i], "8");
+        const char *table = ioprofile("", "describe", "preset.eds").out;
+        const char *profile = strstr(table, i + 1 < COUNT(presets) ? "\n6" : "\n5");
+        assert_contains(profile, "bound\n");
+        assert_null(strstr(profile, "stored\n"));
+    }
+}
+
+static void a_files_parameters_last_from_run_to_run(void **state)
+{
+    (void)state;
+    write_eds("cia401", "1");
+    const finished first = ioprofile("write 6424:01 -7\nwrite 1010:01 0x65766173\nstep 1ms\n",
+                                     "run", "preset.eds", "--store", "saved");
+    assert_int_equal(first.status, 0);
+    assert_prints(
+        ioprofile("read 6424:01\n", "run", "preset.eds", "--store", "saved", "--no-frames"),
+        "6424:01 = -7\n");
+}
+
+/* Reads every entry of an EDS, and may first write a number to a third of the profile's. */
 static void touch_entries(FILE *script, const char *eds, bool writes)
 {
     static const int numbers[] = {0, 1, 2, 3, 7, 16, 40, 100, 127};
@@ -48,11 +72,10 @@ static void touch_entries(FILE *script, const char *eds, bool writes)
             continue;
         }
         const size_t choice = (size_t)(at - eds) % (3 * COUNT(numbers));
-        if (writes && index >= 0x2000 && choice < COUNT(numbers)) {
-            fprintf(script, "write %04lX:%02lX %d\n", index, sub,
-                    strstr(at, "DataType=0x000F") == strstr(at, "DataType") || index / 0x100 == 0x6E
-                        ? 10
-                        : numbers[choice]);
+        /* Strings and domains, such as those at 6Exxh, would take none of these numbers. */
+        if (writes && index >= 0x5000 && index != 0x61E4 && index / 0x100 != 0x6E &&
+            choice < COUNT(numbers)) {
+            fprintf(script, "write %04lX:%02lX %d\n", index, sub, numbers[choice]);
         }
         fprintf(script, "read %04lX:%02lX\n", index, sub);
     }
@@ -155,6 +178,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(a_preset_read_back_writes_the_same_eds),
+        SHELL_TEST(a_preset_read_back_has_all_its_profile_bound),
+        SHELL_TEST(a_files_parameters_last_from_run_to_run),
         SHELL_TEST(a_preset_read_back_answers_a_script_as_the_preset_does),
         SHELL_TEST(a_preset_read_back_replays_as_the_preset_does),
         SHELL_TEST(describe_says_what_is_bound_and_warns_by_line),
