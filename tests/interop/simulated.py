@@ -77,7 +77,7 @@ class Server:
 
 
 @contextmanager
-def serve(transport: str, *arguments: str) -> Iterator[Server]:
+def serve(transport: str, *arguments: str, may_warn: bool = False) -> Iterator[Server]:
     """The server must end well, and without a complaint."""
     option = ["--slcan", "pty"] if transport == "pty" else [f"--{transport}", "127.0.0.1:0"]
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
@@ -86,7 +86,9 @@ def serve(transport: str, *arguments: str) -> Iterator[Server]:
             yield Server(process, transport)
             process.terminate()
             complaints = process.communicate(timeout=PATIENCE_S)[1]
-            assert (process.returncode, complaints) == (0, "")
+            lines = complaints.splitlines()
+            unwanted = [line for line in lines if not (may_warn and ": warning: " in line)]
+            assert (process.returncode, unwanted) == (0, [])
         finally:
             process.kill()
 

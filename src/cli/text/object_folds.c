@@ -25,8 +25,7 @@ static bool shows_same_value(const object_row *first, const object_row *other)
 {
     return other->index % TYPE_STEP == first->index % TYPE_STEP && has_type_of_its_index(other) &&
            cells_agree(first, other, COLUMN_SUB, COLUMN_NAME) &&
-           cells_agree(first, other, COLUMN_ACCESS, COLUMN_STORED) &&
-           cells_agree(first, other, COLUMN_BEHAVIOUR, COLUMN_BEHAVIOUR);
+           cells_agree(first, other, COLUMN_ACCESS, COLUMN_STORED);
 }
 
 static bool fold_types_into(object_row *first, const object_row *end)
@@ -77,7 +76,7 @@ static bool is_later_member(const object_row *first, const numbered_name *name, 
              name->number + distance, name->rest);
     return !other->is_folded && strcmp(other->cells[COLUMN_NAME], expected) == 0 &&
            cells_agree(first, other, COLUMN_SUB, COLUMN_SUB) &&
-           cells_agree(first, other, COLUMN_TYPE, COLUMN_BEHAVIOUR);
+           cells_agree(first, other, COLUMN_TYPE, COLUMN_DEFAULT);
 }
 
 /* Returns how many there are, the first included. */

@@ -112,10 +112,12 @@ static void print_section(FILE *out, const char *title, const object_rows *rows,
     }
 }
 
-static void print_markdown(FILE *out, object_rows *rows)
+static void print_markdown(FILE *out, object_rows *rows, bool folds)
 {
-    fputs(fold_types(rows) ? "\n" TYPES_NOTE : "", out);
-    fold_families(rows);
+    if (folds) {
+        fputs(fold_types(rows) ? "\n" TYPES_NOTE : "", out);
+        fold_families(rows);
+    }
     print_section(out, "Profile objects", rows, 0x6000, 0xFFFF);
     print_section(out, "Manufacturer objects", rows, 0x2000, 0x5FFF);
     print_section(out, "Communication objects", rows, 0, 0x1FFF);
@@ -134,7 +136,8 @@ bool print_object_table(FILE *out, const char *title, iop_device *device, const 
             fprintf(out, "\n" FILE_NOTE, iop_eds_profile(file));
         }
         if (is_markdown) {
-            print_markdown(out, &rows);
+            /* Folding compares every pair of rows, and a file may have any number of them. */
+            print_markdown(out, &rows, file == NULL);
         } else {
             print_text(out, &rows);
         }
