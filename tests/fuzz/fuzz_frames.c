@@ -169,6 +169,36 @@ static void remap_pdo(subject *self, input *from)
     download(self, parameters, 1, id);
 }
 
+/* The few objects that start a service would be lost among a profile's many. */
+static void set_up_service(subject *self, input *from)
+{
+    static const struct {
+        uint16_t index;
+        uint32_t base;
+        uint32_t varied;
+    } settings[] = {
+        {0x1010, SAVE_SIGNATURE, 0},
+        {0x1011, RESTORE_SIGNATURE, 0},
+        {0x1016, 0x00020000, 0xFF},
+        {0x1005, SYNC, 0x01},
+        {0x1003, 0, 0},
+        {0x1006, 0, 0xFF},
+        {0x100C, 0, 0xFF},
+        {0x100D, 0, 0x03},
+        {0x1015, 0, 0xFF},
+        {0x1017, 0, 0xFF},
+        {0x1019, 0, 0x07},
+        {0x1029, 0, 0x03},
+        {0x1F80, 0, 0x0F},
+    };
+    const size_t chosen = take_below(from, COUNT(settings));
+    iop_entry entry = {.struct_size = sizeof entry};
+    iop_find_entry(self->device, settings[chosen].index, 0, &entry);
+    const uint8_t sub = (uint8_t)take_below(from, entry.highest_sub + 1U);
+    download(self, settings[chosen].index, sub,
+             settings[chosen].base | (take(from, 1) & settings[chosen].varied));
+}
+
 static void trouble_driver(subject *self, input *from)
 {
     const uint32_t form = take(from, 1);
@@ -196,9 +226,9 @@ static void check_recovery(subject *self)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static void (*const steps[])(subject *, input *) = {
-        send_raw,  send_raw,           send_raw,          send_nmt,
-        initiate,  download_expedited, download_in_parts, upload_in_parts,
-        remap_pdo, trouble_driver,     take_step,         take_step,
+        send_raw,           send_raw,          send_raw,        send_nmt,  initiate,
+        download_expedited, download_in_parts, upload_in_parts, remap_pdo, set_up_service,
+        set_up_service,     trouble_driver,    take_step,       take_step,
     };
     input from = {data, size};
     subject *self = fresh_preset(take_below(&from, preset_count()));

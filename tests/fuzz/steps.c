@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-#define SAVE_SIGNATURE    0x65766173U
-#define RESTORE_SIGNATURE 0x64616F6CU
-
 const iop_entry *take_entry(const entry_list *list, input *from)
 {
     return &list->items[take(from, 2) % list->count];

@@ -6,7 +6,9 @@
 
 #include "presets/presets.h"
 
-#define LONGEST_VALUE 80
+#define LONGEST_VALUE     80
+#define SAVE_SIGNATURE    0x65766173U
+#define RESTORE_SIGNATURE 0x64616F6CU
 
 typedef struct entry_list {
     iop_entry *items;
