@@ -3,10 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 void broken(const char *rule, const char *file, int line)
 {
-    fprintf(stderr, "%s:%d: this does not hold: %s\n", file, line, rule);
+    dprintf(STDERR_FILENO, "%s:%d: this does not hold: %s\n", file, line, rule);
     abort();
 }
 

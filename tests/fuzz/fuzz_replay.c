@@ -74,9 +74,6 @@ static void draw(replay *self)
 
 static void watch_and_draw(replay *self, simulator *sim)
 {
-    char *text = NULL;
-    size_t length = 0;
-    self->report = open_memstream(&text, &length);
     watch_start(&self->watch, sim, on_event, self);
     for (size_t i = 0; i < self->feed.input_count; i++) {
         const feed_input *column = &self->feed.inputs[i];
@@ -90,9 +87,6 @@ static void watch_and_draw(replay *self, simulator *sim)
     draw(self);
     chart_free(&self->chart);
     report_summary_text(self->report, &self->watch);
-    fclose(self->report);
-    REQUIRE(strlen(text) == length && iop_utf8_is_valid(text));
-    free(text);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -100,12 +94,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static replay self;
     simulator *sim = fresh_preset(size % preset_count())->sim;
     problem why;
+    char *text = NULL;
+    size_t length = 0;
+    FILE *const real_errors = stderr;
     memset(&self, 0, sizeof self);
+    self.report = open_memstream(&text, &length);
+    stderr = self.report; /* for the feed's warnings */
     begin_standard_input(data, size);
     if (feed_open(&self.feed, "-", &(arguments){0}, sim, &why)) {
         watch_and_draw(&self, sim);
     }
     feed_close(&self.feed);
     end_standard_input();
+    stderr = real_errors;
+    fclose(self.report);
+    REQUIRE(strlen(text) == length && iop_utf8_is_valid(text));
+    free(text);
     return 0;
 }
