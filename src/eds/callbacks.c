@@ -167,6 +167,17 @@ static void drop_number(const iop_request *request)
     (void)request;
 }
 
+static void give_default(iop_request *request)
+{
+    request->number = (int64_t)entry_of(request)->value;
+}
+
+static iop_abort read_constant(iop_request *request)
+{
+    give_default(request);
+    return IOP_ABORT_NONE;
+}
+
 static void set_limits(const eds_entry *entry, iop_object_rules *rules)
 {
     const bool is_outside = entry->has_value && !is_within_limits(entry, entry->value);
@@ -181,7 +192,8 @@ static void set_limits(const eds_entry *entry, iop_object_rules *rules)
     }
 }
 
-const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entry)
+const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entry,
+                                           bool values_differ)
 {
     static const iop_object_rules for_held = {sizeof for_held, .read = read_held,
                                               .check = check_held, .write = write_held};
@@ -205,7 +217,12 @@ const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entr
         entry->role == ROLE_PROFILE ? entry->access & ~(unsigned)entry->source_access : 0;
     rules.read = (lacking & IOP_READ) != 0 ? read_number : rules.read;
     rules.write = (lacking & IOP_WRITE) != 0 ? drop_number : NULL;
-    if (!rules.limited && rules.read == NULL && rules.check == NULL && rules.write == NULL) {
+    rules.initial = values_differ ? give_default : NULL;
+    if (values_differ && entry->role == ROLE_STORED && (entry->access & IOP_WRITE) == 0) {
+        rules.read = read_constant;
+    }
+    if (!rules.limited && rules.read == NULL && rules.check == NULL && rules.write == NULL &&
+        rules.initial == NULL) {
         return NULL;
     }
     iop_object_rules *kept = iop_eds_allocate(file, 1, sizeof rules);

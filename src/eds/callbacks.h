@@ -4,10 +4,10 @@
 
 #include "file.h"
 
-/* The context of a table. Each variable has a slot. */
+/* The context of a table. */
 typedef struct eds_context {
     eds_file *file;
-    uint64_t slots[];
+    uint8_t variables[];
 } eds_context;
 
 /* A string or domain of any length, which is not in a variable. */
@@ -17,7 +17,11 @@ static inline bool is_held(const eds_entry *entry)
            entry->mapped_bytes == 0;
 }
 
-/* NULL if the entry needs none, or if the file has failed. */
-const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entry);
+/*
+ * For the row that starts with this entry; with `values_differ`, its elements have defaults of
+ * their own. NULL if it needs none, or if the file has failed.
+ */
+const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entry,
+                                           bool values_differ);
 
 #endif

@@ -4,8 +4,22 @@
 
 #include <string.h>
 
-/* With the rest of its last object, a table's variables stay within iop_object::offset. */
-#define ROWS_IN_TABLE 7680U
+/* A row's offset and a table's count have 16 bits. This leaves room for one more object. */
+#define TABLE_LIMIT (UINT16_MAX - 4096U)
+
+/* 0 if the entry has no variable. */
+static uint8_t variable_size(const eds_entry *entry)
+{
+    const uint8_t size = iop_eds_type(entry->type).size;
+    if (entry->role != ROLE_STORED) {
+        return 0;
+    }
+    if (!is_engine_number(entry->type)) {
+        return size != 0 ? size : entry->mapped_bytes;
+    }
+    const uint8_t in_memory = size == 3 ? 4 : size;
+    return (entry->access & IOP_WRITE) != 0 ? in_memory : 0;
+}
 
 static void make_view(const eds_entry *entry, bool is_trial, iop_object *row)
 {
@@ -23,9 +37,7 @@ static void make_view(const eds_entry *entry, bool is_trial, iop_object *row)
 static void make_fixed_bytes(eds_file *file, const eds_entry *entry, uint8_t *variable,
                              iop_object *row)
 {
-    const size_t size = iop_eds_type(entry->type).size;
-    row->size = size != 0 ? (uint8_t)size : entry->mapped_bytes;
-    for (size_t i = 0; i < size; i++) {
+    for (size_t i = 0; i < iop_eds_type(entry->type).size; i++) {
         variable[i] = (uint8_t)(entry->value >> 8 * i);
     }
     if (entry->size != 0) {
@@ -45,39 +57,67 @@ static void make_stored(eds_file *file, const eds_entry *entry, uint8_t *variabl
         row->access |= is_writable && (entry->access & IOP_READ) != 0 ? IOP_STORED : 0;
     } else if (!is_engine_number(entry->type)) {
         make_fixed_bytes(file, entry, variable, row);
-    } else if (is_writable) {
-        const uint8_t size = iop_eds_type(entry->type).size;
-        row->size = size == 3 ? 4 : size;
-    } else if (entry->has_value) {
+    } else if (!is_writable && entry->has_value) {
         row->access |= IOP_HAS_INITIAL;
     }
 }
 
-static iop_object make_row(eds_file *file, const eds_entry *entry, eds_context *context,
-                           size_t slot, bool is_trial)
+static bool is_plain(const eds_entry *entry)
 {
+    return entry->sub != 0 && entry->role != ROLE_NODE && is_engine_number(entry->type) &&
+           !entry->has_node_id && is_within_limits(entry, entry->value);
+}
+
+static bool is_alike(const eds_entry *a, const eds_entry *b)
+{
+    return is_plain(a) && is_plain(b) && a->type == b->type && a->access == b->access &&
+           a->role == b->role && a->has_value == b->has_value &&
+           a->gives_default == b->gives_default && a->source_type == b->source_type &&
+           a->source_access == b->source_access && a->minimum == b->minimum &&
+           a->maximum == b->maximum;
+}
+
+/* Like neighbours share a row, since every access looks through its object's rows. */
+static uint8_t count_alike(const eds_entry *first, const eds_entry *end, bool *values_differ)
+{
+    uint8_t count = 1;
+    for (const eds_entry *next = first + 1;
+         next < end && count < IOP_PER_CHANNEL - 1 && next->index == first->index &&
+         next->sub == first->sub + count && is_alike(first, next);
+         next++, count++) {
+        *values_differ |= next->value != first->value;
+    }
+    return count;
+}
+
+static iop_object make_row(eds_context *context, size_t offset, const eds_entry *entry,
+                           const eds_entry *end, bool is_trial)
+{
+    eds_file *file = context->file;
+    bool values_differ = false;
+    const uint8_t count = count_alike(entry, end, &values_differ);
     iop_object row = {
         .index = entry->index,
         .sub = entry->sub,
+        .count = entry->sub != 0 ? count : 0,
         .type = entry->type,
         .access = entry->access,
         .object_code = entry->object_code,
+        .offset = (uint16_t)(offsetof(eds_context, variables) + offset),
+        .size = variable_size(entry),
         .initial = is_engine_number(entry->type) ? (int64_t)entry->value : 0,
-        .rules = iop_eds_make_rules(file, entry),
+        .rules = iop_eds_make_rules(file, entry, values_differ),
     };
     if (entry->role == ROLE_PROFILE) {
         make_view(entry, is_trial, &row);
     } else if (entry->role == ROLE_NODE) {
         row.access |= IOP_IN_STACK | (entry->has_value ? IOP_HAS_INITIAL : 0);
     } else {
-        make_stored(file, entry, (uint8_t *)&context->slots[slot], &row);
+        make_stored(file, entry, &context->variables[offset], &row);
     }
     /* A variable takes its default before there is a node, so it has the number itself. */
     if (entry->has_node_id && entry->role != ROLE_PROFILE && row.size == 0) {
         row.initial += IOP_NODE_ID - file->node_id;
-    }
-    if (row.size != 0) {
-        row.offset = (uint16_t)(offsetof(eds_context, slots) + slot * sizeof context->slots[0]);
     }
     return row;
 }
@@ -96,10 +136,25 @@ static uint32_t list_names(const eds_entry *entries, size_t count, iop_object_na
     return named;
 }
 
-static iop_object_table *make_table(eds_file *file, const eds_entry *entries, size_t count,
-                                    bool is_trial)
+/* As many whole objects as fit, from `first`. Returns their end. */
+static const eds_entry *measure_table(const eds_file *file, const eds_entry *first, size_t *bytes)
 {
-    const size_t context_size = sizeof(eds_context) + count * sizeof(uint64_t);
+    const eds_entry *end = first;
+    do {
+        *bytes += variable_size(end++);
+    } while (end < file->entries + file->entry_count &&
+             (end->index == end[-1].index ||
+              (*bytes < TABLE_LIMIT && (size_t)(end - first) < TABLE_LIMIT)));
+    return end;
+}
+
+/* Steps `next` past the entries that it takes. */
+static iop_object_table *make_table(eds_file *file, const eds_entry **next, bool is_trial)
+{
+    size_t context_size = sizeof(eds_context);
+    const eds_entry *first = *next;
+    const eds_entry *end = *next = measure_table(file, first, &context_size);
+    const size_t count = (size_t)(end - first);
     iop_object_table *table = iop_eds_allocate(file, 1, sizeof *table);
     iop_object *rows = iop_eds_allocate(file, count, sizeof *rows);
     iop_object_name *names = iop_eds_allocate(file, 2 * count + 1, sizeof *names);
@@ -108,16 +163,17 @@ static iop_object_table *make_table(eds_file *file, const eds_entry *entries, si
         return NULL;
     }
     context->file = file;
-    for (size_t n = 0; n < count; n++) {
-        rows[n] = make_row(file, &entries[n], context, n, is_trial);
+    *table = (iop_object_table){
+        sizeof *table,      .objects = rows,
+        .context = context, .context_size = context_size,
+        .names = names,     .sorted_name_count = list_names(first, count, names)};
+    for (size_t offset = 0; first < end;) {
+        const iop_object row = make_row(context, offset, first, end, is_trial);
+        const size_t elements = row.count != 0 ? row.count : 1;
+        rows[table->object_count++] = row;
+        offset += elements * row.size;
+        first += elements;
     }
-    *table = (iop_object_table){sizeof *table,
-                                .object_count = (uint16_t)count,
-                                .objects = rows,
-                                .context = context,
-                                .context_size = context_size,
-                                .names = names,
-                                .sorted_name_count = list_names(entries, count, names)};
     return table;
 }
 
@@ -125,12 +181,8 @@ const iop_object_table *iop_eds_make_tables(eds_file *file, bool is_trial)
 {
     const iop_object_table *first = NULL;
     const iop_object_table **link = &first;
-    for (size_t start = 0, end = 0; start < file->entry_count; start = end) {
-        const size_t last = (file->entry_count - start < ROWS_IN_TABLE ? file->entry_count
-                                                                       : start + ROWS_IN_TABLE) -
-                            1;
-        end = iop_eds_position(file, file->entries[last].index + 1U, 0);
-        iop_object_table *table = make_table(file, &file->entries[start], end - start, is_trial);
+    for (const eds_entry *next = file->entries; next < file->entries + file->entry_count;) {
+        iop_object_table *table = make_table(file, &next, is_trial);
         if (table == NULL) {
             return NULL;
         }

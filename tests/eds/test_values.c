@@ -199,6 +199,20 @@ static void stored_values_are_saved_and_restored(void **state)
     assert_string_equal(hex_of(file, 0x2002, 0), "3132333435363738");
 }
 
+static void like_neighbours_keep_their_own_defaults(void **state)
+{
+    (void)state;
+    const loaded *file =
+        load(ARRAY(2000, 3, 0x10, rw, "DefaultValue=1") "[2000Value]\n2=-2\n" ARRAY(
+            2001, 3, 6, const, "DefaultValue=1") "[2001Value]\n2=2\n");
+    for (uint8_t sub = 1; sub <= 3; sub++) {
+        assert_int_equal(bus_read(file->device, 0x2000, sub), sub == 2 ? -2 : 1);
+        assert_int_equal(entry_of(file, 0x2000, sub).initial, sub == 2 ? -2 : 1);
+        assert_int_equal(bus_read(file->device, 0x2001, sub), sub == 2 ? 2 : 1);
+        assert_int_equal(entry_of(file, 0x2001, sub).initial, sub == 2 ? 2 : 1);
+    }
+}
+
 static void each_of_many_entries_keeps_its_own_value(void **state)
 {
     (void)state;
@@ -233,6 +247,7 @@ int main(void)
         EDS_TEST(flawed_limits_do_not_lock_an_entry),
         EDS_TEST(access_is_the_files),
         EDS_TEST(stored_values_are_saved_and_restored),
+        EDS_TEST(like_neighbours_keep_their_own_defaults),
         EDS_TEST(each_of_many_entries_keeps_its_own_value),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
