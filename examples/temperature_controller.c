@@ -15,7 +15,7 @@ static const iop_measuring_config measuring = {sizeof measuring, iop_cia404_meas
                                                .channel_count = 1, 1, &zone};
 static const iop_controllers_config controllers = {sizeof controllers, iop_cia404_controllers,
                                                    .channel_count = 1, IOP_MODE_TWO_POINT_HEATING,
-                                                   .self_tuning = true};
+                                                   .self_tuning = iop_controller_self_tuning};
 static const iop_config config = {sizeof config, .measuring = &measuring,
                                   .controllers = &controllers};
 static uint8_t memory[IOP_DEVICE_SIZE(IOP_MEASURING_SIZE(1) + IOP_CONTROLLERS_SIZE(1, true))];

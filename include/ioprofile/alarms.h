@@ -27,12 +27,9 @@ enum iop_alarm_type {
  * @name Bits of an alarm's action (65n9h) in CiA 404
  * @{
  */
-#define IOP_ALARM_EMERGENCY 0x01U /**< While set, it raises #IOP_ALARM_ERROR_CODE. */
+#define IOP_ALARM_EMERGENCY 0x01U /**< While set, it raises #IOP_EMCY_LIMIT_EXCEEDED. */
 #define IOP_ALARM_INTERNAL  0x02U /**< While set, it shows in the internal alarms (5600h). */
 /** @} */
-
-/** "Limit exceeded". iop_emergency::data holds the channel and then the alarm, both from 1. */
-#define IOP_ALARM_ERROR_CODE 0xF011U
 
 /** The alarm block. */
 typedef struct iop_alarms_config {

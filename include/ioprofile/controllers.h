@@ -43,7 +43,7 @@ enum iop_controller_bit {
     IOP_CONTROLLER_SOFT_START = 0x0100        /**< The soft start is under way. */
 };
 
-/** Why tuning failed: bits 12 to 14 of 6427h, and the second extra byte of emergency F030h. */
+/** Why tuning failed: bits 12 to 14 of 6427h, and the second extra byte of its emergency. */
 enum iop_tuning_failure {
     IOP_TUNING_NO_ROOM = 1,     /**< With no output, the value stays at or past the set point. */
     IOP_TUNING_NO_RESPONSE = 2, /**< The value does not answer the full output. */
@@ -77,18 +77,23 @@ enum iop_controller_index {
     IOP_INDEX_SOFT_START_HOLD = 0x5413       /**< Unsigned16: the seconds for which it stays. */
 };
 
+/** Self-tuning, for iop_controllers_config::self_tuning. Unless it is named, it is not linked. */
+IOP_API const struct iop_tuning_method *iop_controller_self_tuning(void);
+
 /** The controller block. */
 typedef struct iop_controllers_config {
     uint32_t struct_size;   /**< `sizeof(iop_controllers_config)` */
     iop_profile *profile;   /**< iop_cia404_controllers() */
     uint16_t channel_count; /**< 1 to 199. */
     uint8_t mode;           /**< The default of 6423h: one of #iop_controller_mode. */
-    bool self_tuning;       /**< Whether 6424h exists. It doubles the memory of a channel. */
+
+    /** iop_controller_self_tuning(), which doubles a channel's memory; NULL leaves 6424h out. */
+    const struct iop_tuning_method *(*self_tuning)(void);
 } iop_controllers_config;
 
-/** This block's share of IOP_DEVICE_SIZE(). */
+/** This block's share of IOP_DEVICE_SIZE(); @p self_tuning is true or false. */
 #define IOP_CONTROLLERS_SIZE(channel_count, self_tuning)                                           \
-    (400 + 44 * sizeof(void *) +                                                                   \
+    (400 + 45 * sizeof(void *) +                                                                   \
      (size_t)(channel_count) * (((self_tuning) ? 884 : 412) + 2 * sizeof(void *)))
 
 /** Bits from iop_controller_switches(). */

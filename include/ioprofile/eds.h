@@ -9,7 +9,7 @@
  *     const iop_config *config = iop_eds_device_config(eds);
  *     const size_t memory_size = iop_device_size(config);
  *     iop_device_init(malloc(memory_size), memory_size, config, &hooks, &device, NULL);
- *     // And iop_canopen_init() with iop_eds_node_config(eds).
+ *     // And iop_canopen_init() with iop_eds_canopen_config(eds).
  * }
  * @endcode
  */
@@ -93,7 +93,7 @@ IOP_API void iop_eds_free(iop_eds *eds);
 IOP_API const iop_config *iop_eds_device_config(const iop_eds *eds);
 
 /** For iop_canopen_init(). The communication objects work only once the device has its node. */
-IOP_API const iop_canopen_config *iop_eds_node_config(const iop_eds *eds);
+IOP_API const iop_canopen_config *iop_eds_canopen_config(const iop_eds *eds);
 
 /** What the file says besides its objects. */
 IOP_API const iop_eds_info *iop_eds_file_info(const iop_eds *eds);

@@ -34,7 +34,7 @@ typedef struct iop_exchange_config {
     uint32_t struct_size;   /**< `sizeof(iop_exchange_config)` */
     iop_profile *profile;   /**< iop_cia404_exchange() */
     uint16_t channel_count; /**< 1 to 199. */
-    uint8_t pdo_count;      /**< The TPDOs that have a rate in 6F00h, up to 16. */
+    uint8_t tpdo_count;     /**< The TPDOs that have a rate in 6F00h, up to 16. */
     uint8_t digits;         /**< Of received values, where the channel has no 6132h. Up to 9. */
 } iop_exchange_config;
 

@@ -49,7 +49,7 @@ enum iop_filter {
  * @param context       iop_hooks::context
  * @param channel       From 1.
  * @param field_value   The filtered sample.
- * @param cold_junction As by iop_set_cold_junctions().
+ * @param cold_junction As by iop_set_cold_junction().
  * @param value         Receives thousandths of the sensor's unit.
  * @return One of #iop_curve_result.
  */
@@ -105,9 +105,9 @@ typedef struct iop_measuring_config {
 #define IOP_MEASURING_SIZE(channel_count)                                                          \
     (384 + 40 * sizeof(void *) + (size_t)(channel_count) * (272 + 2 * sizeof(void *)))
 
-/** Gives consecutive channels the temperature of their terminals, in 0.001 °C. It starts at 0. */
-IOP_API iop_status iop_set_cold_junctions(iop_device *device, uint16_t first_channel,
-                                          uint16_t count, int32_t temperature);
+/** Gives consecutive channels one temperature of the terminals, in 0.001 °C. It starts at 0. */
+IOP_API iop_status iop_set_cold_junction(iop_device *device, uint16_t first_channel, uint16_t count,
+                                         int32_t temperature);
 
 #ifdef __cplusplus
 }

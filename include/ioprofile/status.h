@@ -131,7 +131,7 @@ enum iop_status_code {
     IOP_ERROR_ACTUATOR_RANGE = 157,         /**< iop_actuator_type::range */
 
     IOP_ERROR_EXCHANGE_CHANNEL_COUNT = 160, /**< iop_exchange_config::channel_count */
-    IOP_ERROR_EXCHANGE_PDO_COUNT = 161,     /**< iop_exchange_config::pdo_count */
+    IOP_ERROR_EXCHANGE_PDO_COUNT = 161,     /**< iop_exchange_config::tpdo_count */
     IOP_ERROR_EXCHANGE_DIGITS = 162         /**< iop_exchange_config::digits */
 };
 

@@ -5,6 +5,8 @@
 #include "../dictionary/news.h"
 #include "../signal/integers.h"
 
+#include <ioprofile/emergencies.h>
+
 enum {
     SLOTS_PER_CHANNEL = 16
 };
@@ -196,7 +198,7 @@ static void announce_emergencies(iop_fixed_alarms *self, unsigned channel, unsig
         if ((changes & 1U) != 0) {
             const iop_emergency emergency = {
                 .slot = (uint16_t)(channel * SLOTS_PER_CHANNEL + member),
-                .code = IOP_ALARM_ERROR_CODE,
+                .code = IOP_EMCY_LIMIT_EXCEEDED,
                 .state = (raised & 1U) != 0 ? IOP_EMERGENCY_RAISED : IOP_EMERGENCY_CLEARED,
                 .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
                 .data = {(uint8_t)(channel + 1), (uint8_t)(member + 1)},

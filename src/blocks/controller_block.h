@@ -159,6 +159,7 @@ typedef struct iop_controllers {
     uint32_t *unit; /* of channels that have no analogue input to share theirs with */
     iop_loop *loops;
     iop_tuner *tuners;
+    const struct iop_tuning_method *tuning; /* NULL without them */
     uint64_t advanced_us;
     uint8_t default_mode;
     bool has_news; /* perhaps: whatever can change a status word sets it */
@@ -215,8 +216,12 @@ void iop_controller_move_set_point(iop_controllers *self, unsigned n, uint32_t e
 
 /* controller_tuning.c */
 
-/* Starts or continues the experiment, and gives its output. */
-float iop_controller_tune(iop_controllers *self, unsigned n, uint32_t elapsed_us);
+/* The only way to the tuner, so that the linker can drop it. */
+struct iop_tuning_method {
+    /* Starts or continues the experiment, and gives its output. */
+    float (*step)(iop_controllers *self, unsigned n, uint32_t elapsed_us);
+};
+
 void iop_controller_end_tuning(iop_controllers *self, unsigned n, uint8_t failure);
 
 /* controller_cycle.c */

@@ -4,7 +4,7 @@
 #include "../dictionary/news.h"
 #include "../signal/integers.h"
 
-#define EMERGENCY_TUNING_FAILED 0xF030U
+#include <ioprofile/emergencies.h>
 
 /* A loop that controls asks for a cycle at least this often. */
 #define LONGEST_WAIT_US UINT32_C(100000)
@@ -144,7 +144,7 @@ static float output_of(iop_controllers *self, unsigned n, int64_t change, uint32
     const bool would_tune = (loop->commands & IOP_CONTROLLER_TUNE) != 0;
     if (loop->activity >= ACTIVITY_CONTROL) {
         if (would_tune && loop->soft_phase == SOFT_OVER) {
-            return iop_controller_tune(self, n, elapsed_us);
+            return self->tuning->step(self, n, elapsed_us);
         }
         iop_controller_move_set_point(self, n, elapsed_us);
         return iop_pid_step(&loop->pid, error_of(self, n), iop_controller_real(change),
@@ -237,7 +237,7 @@ static void announce_emergency(iop_controllers *self, unsigned n, uint8_t state)
 {
     const iop_emergency emergency = {
         .slot = (uint16_t)n,
-        .code = EMERGENCY_TUNING_FAILED,
+        .code = IOP_EMCY_TUNING_FAILED,
         .state = state,
         .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
         .data = {(uint8_t)(n + 1), self->loops[n].announced_failure},

@@ -101,7 +101,7 @@ static iop_status configure(iop_block *shape, const void *config, iop_culprit *c
         return IOP_ERROR_CONTROLLER_MODE;
     }
     shape->channel_count = controllers->channel_count;
-    shape->member_count = controllers->self_tuning ? TUNER_PIECES : 0;
+    shape->member_count = controllers->self_tuning != NULL ? TUNER_PIECES : 0;
     return IOP_OK;
 }
 
@@ -124,7 +124,9 @@ static iop_fixed_source input_of(const iop_block *block, unsigned n)
 static void start(iop_block *block, const void *config)
 {
     iop_controllers *self = iop_controllers_of(block);
-    self->default_mode = ((const iop_controllers_config *)config)->mode;
+    const iop_controllers_config *wanted = config;
+    self->default_mode = wanted->mode;
+    self->tuning = wanted->self_tuning != NULL ? wanted->self_tuning() : NULL;
     for (unsigned n = 0; n < block->channel_count; n++) {
         self->loops[n].input = input_of(block, n);
         self->loops[n].announced_status = IOP_CONTROLLER_OFF;

@@ -94,7 +94,7 @@ static void hurry_pulses(iop_loop *loop, const iop_tuner *tuner, bool has_switch
     }
 }
 
-float iop_controller_tune(iop_controllers *self, unsigned n, uint32_t elapsed_us)
+static float step(iop_controllers *self, unsigned n, uint32_t elapsed_us)
 {
     iop_loop *loop = &self->loops[n];
     iop_tuner *tuner = &self->tuners[n];
@@ -119,4 +119,10 @@ float iop_controller_tune(iop_controllers *self, unsigned n, uint32_t elapsed_us
     }
     hurry_pulses(loop, tuner, tuner->is_high != was_high);
     return sign_of(loop) * tuner->output;
+}
+
+const struct iop_tuning_method *iop_controller_self_tuning(void)
+{
+    static const struct iop_tuning_method method = {step};
+    return &method;
 }

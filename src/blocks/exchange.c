@@ -63,11 +63,11 @@ static iop_status configure(iop_block *shape, const void *config, iop_culprit *c
     if (wanted->channel_count == 0 || wanted->channel_count > shape->table->most_channels) {
         return IOP_ERROR_EXCHANGE_CHANNEL_COUNT;
     }
-    if (wanted->pdo_count > EXCHANGE_MOST_PDOS) {
+    if (wanted->tpdo_count > EXCHANGE_MOST_PDOS) {
         return IOP_ERROR_EXCHANGE_PDO_COUNT;
     }
     shape->channel_count = wanted->channel_count;
-    shape->member_count = wanted->pdo_count;
+    shape->member_count = wanted->tpdo_count;
     return wanted->digits <= IOP_FIXED_DIGITS ? IOP_OK : IOP_ERROR_EXCHANGE_DIGITS;
 }
 

@@ -5,6 +5,7 @@
 #include "../signal/integers.h"
 
 #include <ioprofile/device.h>
+#include <ioprofile/emergencies.h>
 
 enum {
     STATUS_NEWS = 1U << MEASURING_STATUS
@@ -15,8 +16,8 @@ static const struct {
     uint16_t code;
     uint8_t health;
 } emergencies[] = {
-    {0x5030, IOP_HEALTH_FAULTY},
-    {0xF001, IOP_HEALTH_OUT_OF_SPAN},
+    {IOP_EMCY_SENSOR_FAULT, IOP_HEALTH_FAULTY},
+    {IOP_EMCY_INPUT_OVERLOAD, IOP_HEALTH_OUT_OF_SPAN},
 };
 
 #define EMERGENCY_COUNT (sizeof emergencies / sizeof emergencies[0])

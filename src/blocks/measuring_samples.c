@@ -99,8 +99,8 @@ void iop_measuring_report(iop_block *block, unsigned n, uint8_t faults)
     iop_input_set_faults(iop_measuring_of(block), n, INPUT_BROKEN | INPUT_FAULTED, faults);
 }
 
-iop_status iop_set_cold_junctions(iop_device *device, uint16_t first_channel, uint16_t count,
-                                  int32_t temperature)
+iop_status iop_set_cold_junction(iop_device *device, uint16_t first_channel, uint16_t count,
+                                 int32_t temperature)
 {
     iop_dictionary *dictionary = iop_dictionary_of(device);
     iop_block *block = dictionary->blocks[IOP_KIND_MEASURING];

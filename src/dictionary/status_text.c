@@ -121,7 +121,7 @@ static const text statuses[] = {
      "actuators: a type's range must have its start below its end, or both at 0"},
 
     {IOP_ERROR_EXCHANGE_CHANNEL_COUNT, "exchange: channel_count must be 1 to 199"},
-    {IOP_ERROR_EXCHANGE_PDO_COUNT, "exchange: pdo_count must be 0 to 16"},
+    {IOP_ERROR_EXCHANGE_PDO_COUNT, "exchange: tpdo_count must be 0 to 16"},
     {IOP_ERROR_EXCHANGE_DIGITS, "exchange: digits must be 0 to 9"},
 };
 

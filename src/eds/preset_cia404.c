@@ -46,10 +46,10 @@ static const iop_measuring_config measuring = {sizeof measuring, iop_cia404_meas
 static const iop_actuators_config actuators = {sizeof actuators, iop_cia404_actuators, 4, 1,
                                                &output};
 static const iop_controllers_config controllers = {sizeof controllers, iop_cia404_controllers, 4,
-                                                   .self_tuning = true};
+                                                   .self_tuning = iop_controller_self_tuning};
 static const iop_alarms_config alarms = {sizeof alarms, iop_cia404_alarms, 4, 16};
 static const iop_exchange_config exchange = {sizeof exchange, iop_cia404_exchange, 4,
-                                             .pdo_count = 4};
+                                             .tpdo_count = 4};
 static const iop_digital_inputs_config digital_inputs = {
     sizeof digital_inputs, iop_cia404_digital_inputs, .line_count = 8};
 static const iop_digital_outputs_config digital_outputs = {

@@ -69,7 +69,7 @@ static void configure_outputs(eds_file *file, iop_actuators_config *actuators)
 static void configure(eds_file *file, eds_blocks *blocks)
 {
     const unsigned rates = iop_eds_highest_sub(file, TRANSMISSION_RATE);
-    blocks->exchange.pdo_count = (uint8_t)(rates < MOST_RATES ? rates : MOST_RATES);
+    blocks->exchange.tpdo_count = (uint8_t)(rates < MOST_RATES ? rates : MOST_RATES);
     if (blocks->config.measuring != NULL) {
         configure_inputs(file, &blocks->measuring);
     }

@@ -118,7 +118,7 @@ const iop_config *iop_eds_device_config(const iop_eds *eds)
     return &eds->blocks.config;
 }
 
-const iop_canopen_config *iop_eds_node_config(const iop_eds *eds)
+const iop_canopen_config *iop_eds_canopen_config(const iop_eds *eds)
 {
     return &eds->node;
 }

@@ -138,7 +138,7 @@ static bus *start_instrument(void)
     static const iop_measuring_config measuring = {sizeof measuring, iop_cia404_measuring, 3, 1,
                                                    &input};
     static const iop_exchange_config exchange = {sizeof exchange, iop_cia404_exchange, 3,
-                                                 .pdo_count = 2};
+                                                 .tpdo_count = 2};
     bus *b = bus_new();
     b->device_config.measuring = &measuring;
     b->device_config.exchange = &exchange;

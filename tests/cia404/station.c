@@ -67,7 +67,7 @@ int station_prepare(void **state)
                   {sizeof station.types[0], LOOP_OUT, 0xFA040000, {4000, 20000}}},
         .outputs = {{sizeof station.outputs[0], station.types, 2, VOLTS_OUT, .digits = 1}},
         .actuators = {sizeof station.actuators, iop_cia404_actuators, 1, 1, station.outputs},
-        .exchange = {sizeof station.exchange, iop_cia404_exchange, 1, .pdo_count = 4},
+        .exchange = {sizeof station.exchange, iop_cia404_exchange, 1, .tpdo_count = 4},
         .objects = {.struct_size = sizeof station.objects},
         .config = {sizeof station.config, .objects = &station.objects,
                    .measuring = &station.measuring, .actuators = &station.actuators,

@@ -61,7 +61,7 @@ static void errors_of_the_device_block(void **state)
     (void)state;
     WRONG(exchange, channel_count, 0, EXCHANGE_CHANNEL_COUNT, 0);
     WRONG(exchange, channel_count, 200, EXCHANGE_CHANNEL_COUNT, 0);
-    WRONG(exchange, pdo_count, 17, EXCHANGE_PDO_COUNT, 0);
+    WRONG(exchange, tpdo_count, 17, EXCHANGE_PDO_COUNT, 0);
     WRONG(exchange, digits, 10, EXCHANGE_DIGITS, 0);
     WRONG(exchange, profile, iop_cia404_measuring, PROFILE, 0);
 }

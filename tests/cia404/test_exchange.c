@@ -84,14 +84,14 @@ static void rates_are_by_pdo_not_by_channel(void **state)
 {
     (void)state;
     iop_entry entry = {.struct_size = sizeof entry};
-    station.exchange.pdo_count = 16;
+    station.exchange.tpdo_count = 16;
     start(1);
     put(0x6F00, 16, UINT32_MAX);
     assert_entry(0x6F00, 16, UINT32_MAX);
     assert_entry(0x6F00, 15, 0);
     assert_int_equal(iop_find_entry(station.device, 0x6F00, 0, &entry), 0);
     assert_int_equal(entry.object_code, 8);
-    station.exchange.pdo_count = 0;
+    station.exchange.tpdo_count = 0;
     start(1);
     assert_refuses(0x6F00, 1, 0, 0x06020000);
 }

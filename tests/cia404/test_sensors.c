@@ -14,13 +14,13 @@ static void a_thermocouple_is_compensated_by_its_own_cold_junction(void **state)
     (void)state;
     station.inputs[0].sensor = TYPE_K;
     start(2);
-    assert_int_equal(iop_set_cold_junctions(station.device, 2, 1, 25000), IOP_OK);
+    assert_int_equal(iop_set_cold_junction(station.device, 2, 1, 25000), IOP_OK);
     feed(1, K_300_UV);
     feed(2, K_300_UV - K_25_UV);
     assert_input(0, 3000);
     assert_entry(0x7130, 2, 3000);
     feed(1, 0);
-    assert_int_equal(iop_set_cold_junctions(station.device, 1, 2, 30000), IOP_OK);
+    assert_int_equal(iop_set_cold_junction(station.device, 1, 2, 30000), IOP_OK);
     pass(0);
     assert_input(0, 300);
 }
@@ -29,11 +29,11 @@ static void a_cold_junction_needs_the_block_and_the_channel(void **state)
 {
     (void)state;
     start(2);
-    assert_int_equal(iop_set_cold_junctions(station.device, 0, 1, 0), IOP_ERROR_NO_CHANNEL);
-    assert_int_equal(iop_set_cold_junctions(station.device, 2, 2, 0), IOP_ERROR_NO_CHANNEL);
+    assert_int_equal(iop_set_cold_junction(station.device, 0, 1, 0), IOP_ERROR_NO_CHANNEL);
+    assert_int_equal(iop_set_cold_junction(station.device, 2, 2, 0), IOP_ERROR_NO_CHANNEL);
     station.config.measuring = NULL;
     start(2);
-    assert_int_equal(iop_set_cold_junctions(station.device, 1, 1, 0), IOP_ERROR_NO_BLOCK);
+    assert_int_equal(iop_set_cold_junction(station.device, 1, 1, 0), IOP_ERROR_NO_BLOCK);
 }
 
 static void an_impossible_cold_junction_is_a_fault_of_thermocouples_alone(void **state)
@@ -43,7 +43,7 @@ static void an_impossible_cold_junction_is_a_fault_of_thermocouples_alone(void *
     start(1);
     feed(1, K_300_UV);
     forget_calls();
-    iop_set_cold_junctions(station.device, 1, 1, 2000000);
+    iop_set_cold_junction(station.device, 1, 1, 2000000);
     pass(0);
     assert_input(1, 3000);
     assert_calls("5030 on 1; 6150:01; ");
@@ -177,7 +177,7 @@ static void a_vendor_may_bring_a_curve(void **state)
     start(1);
     put(0x6110, 1, 10000);
     assert_calls("in 1 type 10000 #4; ");
-    iop_set_cold_junctions(station.device, 1, 1, 100);
+    iop_set_cold_junction(station.device, 1, 1, 100);
     feed(1, 50);
     assert_input(0, 26);
     feed(1, 200);

@@ -254,7 +254,7 @@ static void the_size_macro_is_safe_and_close(void **state)
     zone.config.measuring = NULL;
     for (unsigned n = 0; n < 2 * 199; n++) {
         zone.controllers.channel_count = (uint16_t)(n / 2 + 1);
-        zone.controllers.self_tuning = n % 2 == 1;
+        zone.controllers.self_tuning = n % 2 == 1 ? iop_controller_self_tuning : NULL;
         const size_t promised = IOP_DEVICE_SIZE(IOP_CONTROLLERS_SIZE(n / 2 + 1, n % 2 == 1));
         assert_in_range(iop_device_size(&zone.config), promised * 9 / 10, promised);
     }
@@ -263,7 +263,7 @@ static void the_size_macro_is_safe_and_close(void **state)
 static void without_a_tuner_there_is_no_6424h(void **state)
 {
     (void)state;
-    zone.controllers.self_tuning = false;
+    zone.controllers.self_tuning = NULL;
     start_pid(1, 0, 0, 110);
     assert_int_equal(iop_write(zone.device, TUNE, 1, "\x01", 1), 0x06020000);
     put(CONTROL, 0x02);

@@ -35,7 +35,8 @@ int zone_prepare(void **state)
     zone = (struct zone){
         .input = {sizeof zone.input, &plain, 1, .digits = 1, .span = {-2000, 18000}},
         .measuring = {sizeof zone.measuring, iop_cia404_measuring, 0, 1, &zone.input},
-        .controllers = {sizeof zone.controllers, iop_cia404_controllers, .self_tuning = true},
+        .controllers = {sizeof zone.controllers, iop_cia404_controllers,
+                        .self_tuning = iop_controller_self_tuning},
         .objects = {.struct_size = sizeof zone.objects},
         .config = {sizeof zone.config, .measuring = &zone.measuring,
                    .controllers = &zone.controllers},

@@ -27,7 +27,7 @@ static bool send(void *context, const iop_can_frame *frame)
 
 static void start(loaded *self)
 {
-    const iop_canopen_config *config = iop_eds_node_config(self->eds);
+    const iop_canopen_config *config = iop_eds_canopen_config(self->eds);
     const size_t size = iop_canopen_size(config);
     self->device = rig_start(iop_eds_device_config(self->eds), NULL);
     self->driver = (iop_canopen_driver){sizeof self->driver, self, .send = send};

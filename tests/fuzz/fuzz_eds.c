@@ -34,7 +34,8 @@ static iop_eds *read_eds(const void *bytes, size_t size, const char *profile)
 static subject *start(iop_eds *eds)
 {
     model *design = allocate(sizeof *design);
-    *design = (model){"file", *iop_eds_device_config(eds), eds, .node = *iop_eds_node_config(eds)};
+    *design =
+        (model){"file", *iop_eds_device_config(eds), eds, .node = *iop_eds_canopen_config(eds)};
     fit_hardware(design);
     subject *device = subject_new(design);
     REQUIRE(device != NULL);

@@ -114,7 +114,7 @@ static void report_from_driver(subject *self, input *from)
     if (kind == 0) {
         iop_set_digital_inputs(self->device, channel, 1, &byte);
     } else if (kind == 1) {
-        iop_set_cold_junctions(self->device, channel, 1, number);
+        iop_set_cold_junction(self->device, channel, 1, number);
     } else if (kind == 2) {
         iop_amplifier_detect_type(self->device, channel, byte);
     } else if (kind == 3) {

@@ -34,12 +34,13 @@ static void configure_blocks(elotech *self)
     elotech_describe_input(&self->input);
     self->measuring = (iop_measuring_config){sizeof self->measuring, iop_cia404_measuring, zones,
                                              .pattern_count = 1, &self->input};
-    self->controllers = (iop_controllers_config){sizeof self->controllers, iop_cia404_controllers,
-                                                 zones, mode, .self_tuning = true};
+    self->controllers =
+        (iop_controllers_config){sizeof self->controllers, iop_cia404_controllers, zones, mode,
+                                 .self_tuning = iop_controller_self_tuning};
     self->alarms =
         (iop_alarms_config){sizeof self->alarms, iop_cia404_alarms, zones, ELOTECH_ALARM_COUNT};
     self->exchange = (iop_exchange_config){sizeof self->exchange, iop_cia404_exchange, zones,
-                                           .pdo_count = TPDO_NUMBER};
+                                           .tpdo_count = TPDO_NUMBER};
     self->device_config = (iop_config){
         sizeof self->device_config,        .listed_only = true,
         .objects = &self->objects,         .digital_inputs = &input_lines,

@@ -106,7 +106,7 @@ model *load_eds_file(const char *path, const model_options *options, problem *wh
         return NULL;
     }
     self->model = (model){memcpy(self->path, path, strlen(path) + 1), *iop_eds_device_config(eds),
-                          .node = *iop_eds_node_config(eds), .eds = eds, .release = release};
+                          .node = *iop_eds_canopen_config(eds), .eds = eds, .release = release};
     fit_hardware(&self->model);
     return &self->model;
 }

@@ -50,8 +50,8 @@ static bool run_cold_junction(call *self)
         return false;
     }
     self->sim->cold_junction = (int32_t)temperature;
-    iop_set_cold_junctions(self->sim->device, 1, design->config.measuring->channel_count,
-                           (int32_t)temperature);
+    iop_set_cold_junction(self->sim->device, 1, design->config.measuring->channel_count,
+                          (int32_t)temperature);
     return true;
 }
 

@@ -17,7 +17,7 @@ static const iop_measuring_config measuring = {sizeof measuring, iop_cia404_meas
                                                &zone};
 static const iop_controllers_config controllers = {sizeof controllers, iop_cia404_controllers,
                                                    ZONES, IOP_MODE_TWO_POINT_HEATING,
-                                                   .self_tuning = true};
+                                                   .self_tuning = iop_controller_self_tuning};
 static const iop_config config = {sizeof config, .measuring = &measuring,
                                   .controllers = &controllers};
 
@@ -48,7 +48,7 @@ static void control(unsigned long cycles)
     iop_device *device = NULL;
     check(iop_device_init(memory, sizeof memory, &config, NULL, &device, NULL) == IOP_OK,
           "the controller starts");
-    iop_set_cold_junctions(device, 1, ZONES, 25000);
+    iop_set_cold_junction(device, 1, ZONES, 25000);
     for (unsigned channel = 1; channel <= ZONES; channel++) {
         for (size_t i = 0; i < sizeof settings / sizeof settings[0]; i++) {
             check(iop_set_real(device, settings[i].index, (uint8_t)channel, settings[i].value) == 0,
