@@ -2,13 +2,18 @@
 #include "digital_block.h"
 
 #include "../dictionary/links.h"
+#include "../dictionary/place.h"
+#include "../signal/integers.h"
 
 typedef struct linked_outputs {
     iop_digital_outputs outputs;
     uint32_t *group_links;
     uint32_t *line_links;
     uint16_t link_count;
+    uint16_t polled_count;
 } linked_outputs;
+
+#define POLL_US 1000U
 
 #define LINK (IOP_GUARDED | IOP_WATCHED)
 
@@ -32,6 +37,17 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned line, int
     return iop_link_check(block->dictionary, (uint32_t)link);
 }
 
+/* These outputs come last in the cycle, so only their own values and a vendor's change unseen. */
+static bool is_polled(const iop_block *block, uint32_t link)
+{
+    iop_place place;
+    return link != 0 &&
+           iop_locate_locally(block->dictionary, (uint16_t)(link >> 16), (uint8_t)(link >> 8),
+                              &place) == IOP_ABORT_NONE &&
+           (place.block == block ||
+            (place.object != NULL && (place.row == NULL || place.object->rules != NULL)));
+}
+
 static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)
 {
     linked_outputs *self = linked_of(block);
@@ -39,6 +55,8 @@ static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, u
         field == DIGITAL_GROUP_LINK ? &self->group_links[line / 8] : &self->line_links[line];
     (void)origin;
     self->link_count = (uint16_t)(self->link_count + (value != 0) - (*link != 0));
+    self->polled_count = (uint16_t)(self->polled_count + is_polled(block, (uint32_t)value) -
+                                    is_polled(block, *link));
     *link = (uint32_t)value;
 }
 
@@ -85,7 +103,9 @@ static uint64_t advance(iop_block *block, bool sync)
             follow_group(self, group);
         }
     }
-    return iop_digital_outputs_advance(block, sync);
+    const uint64_t due_us = iop_digital_outputs_advance(block, sync);
+    return self->polled_count != 0 ? iop_earlier(due_us, block->dictionary->now_us + POLL_US)
+                                   : due_us;
 }
 
 const iop_block_class iop_linked_outputs_class = {
