@@ -1,4 +1,4 @@
-"""A EUROMAP 75 amplifier with alarms, through the shared library and ctypes alone.
+"""A CiA 401 module and a EUROMAP 75 amplifier, through the shared library and ctypes alone.
 
 IOPROFILE_LIBRARY names the library's file, if it is not where the system looks.
 """
@@ -32,6 +32,7 @@ IOP_LIST_PIEZOELECTRIC = 0x0200
 IOP_CONTROL_RESET = 0x0008
 IOP_CONTROL_ADC_ENABLE = 0x0010
 IOP_ALARM_ABOVE = 2
+IOP_BUS_LINK_LOST = 4
 IOP_NEVER = 0xFFFFFFFF
 
 
@@ -96,6 +97,19 @@ class iop_alarms_config(_Struct):
     )
 
 
+class iop_digital_inputs_config(_Struct):
+    _fields_ = (
+        ("struct_size", c_uint32),
+        ("profile", c_void_p),
+        ("line_count", c_uint16),
+        ("filter_us", c_uint32),
+    )
+
+
+class iop_digital_outputs_config(_Struct):
+    _fields_ = iop_digital_inputs_config._fields_
+
+
 class iop_config(_Struct):
     """This and iop_hooks may end after the last field that is needed."""
 
@@ -106,11 +120,14 @@ class iop_config(_Struct):
         ("identity", c_void_p),
         ("amplifier", POINTER(iop_amplifier_config)),
         ("alarms", POINTER(iop_alarms_config)),
+        ("digital_inputs", POINTER(iop_digital_inputs_config)),
+        ("digital_outputs", POINTER(iop_digital_outputs_config)),
     )
 
 
 _HOOKS = {
     "changed": CFUNCTYPE(None, c_void_p, c_uint16, c_uint8),
+    "digital_output": CFUNCTYPE(None, c_void_p, c_uint16, c_uint8),
     "start_sampling": CFUNCTYPE(None, c_void_p, c_uint16, c_uint16),
     "channel_reset": CFUNCTYPE(None, c_void_p, c_uint16, c_bool),
     "range_selected": CFUNCTYPE(None, c_void_p, c_uint16, c_uint16, c_uint16),
@@ -123,7 +140,7 @@ class iop_hooks(_Struct):
         ("context", c_void_p),
         ("changed", _HOOKS["changed"]),
         ("emergency", c_void_p),
-        ("digital_output", c_void_p),
+        ("digital_output", _HOOKS["digital_output"]),
         ("analog_output", c_void_p),
         ("start_sampling", _HOOKS["start_sampling"]),
         ("channel_reset", _HOOKS["channel_reset"]),
@@ -157,6 +174,8 @@ _size = _function("iop_device_size", c_size_t, c_void_p)
 _init = _function("iop_device_init", c_int32, c_void_p, c_size_t, *[c_void_p] * 4)
 _process = _function("iop_process", c_uint32, c_void_p, c_uint32, c_bool)
 _set_inputs = _function("iop_set_analog_inputs", c_int32, c_void_p, c_uint16, c_uint16, c_void_p)
+_set_lines = _function("iop_set_digital_inputs", c_int32, c_void_p, c_uint16, c_uint16, c_char_p)
+_notify = _function("iop_notify", c_int32, c_void_p, c_uint8)
 _get = _function("iop_get_integer", c_uint32, *_ENTRY, POINTER(c_int64))
 _set = _function("iop_set_integer", c_uint32, *_ENTRY, c_int64)
 
@@ -177,33 +196,12 @@ class Abort(Exception):
         self.code = code
 
 
-def channel(
-    sensor: int, sensors: int, ranges: Sequence[tuple[int, int]], **fields: int
-) -> iop_amplifier_channel:
-    """A channel with one group of ranges. `fields` are further ones of its struct."""
-    array = (iop_range * len(ranges))(*(iop_range(start=start, end=end) for start, end in ranges))
-    group = iop_range_group(sensors=sensors, range_count=len(ranges), ranges=array)
-    return iop_amplifier_channel(sensor=sensor, groups=pointer(group), group_count=1, **fields)
+class Device:
+    """Override the hooks that you need. `device[index, sub]` is a number of the dictionary."""
 
-
-class Amplifier:
-    """Override the hooks that you need. `amplifier[index, sub]` is a number of the dictionary."""
-
-    def __init__(self, channels: Sequence[iop_amplifier_channel], alarms_per_channel: int) -> None:
-        count = len(channels)
-        amplifier = iop_amplifier_config(
-            profile=ctypes.cast(_library.iop_euromap75_amplifier, c_void_p),
-            channel_count=count,
-            pattern_count=count,
-            pattern=(iop_amplifier_channel * count)(*channels),
-        )
-        alarms = iop_alarms_config(
-            profile=ctypes.cast(_library.iop_euromap75_alarms, c_void_p),
-            channel_count=count,
-            alarms_per_channel=alarms_per_channel,
-        )
+    def __init__(self, config: iop_config) -> None:
         # The device points into these three, and ctypes keeps alive what they point to.
-        self._config = iop_config(amplifier=pointer(amplifier), alarms=pointer(alarms))
+        self._config = config
         self._hooks = iop_hooks(**{name: kind(self._guard(name)) for name, kind in _HOOKS.items()})
         self._memory = ctypes.create_string_buffer(_size(byref(self._config)))
         self._device = c_void_p()
@@ -242,6 +240,14 @@ class Amplifier:
         if status := _set_inputs(self._device, first_channel, len(samples), array):
             raise Error(status)
 
+    def set_lines(self, first_group: int, levels: bytes) -> None:
+        if status := _set_lines(self._device, first_group, len(levels), levels):
+            raise Error(status)
+
+    def notify(self, event: int) -> None:
+        if status := _notify(self._device, event):
+            raise Error(status)
+
     def __getitem__(self, entry: tuple[int, int]) -> int:
         value = c_int64()
         if code := _get(self._device, *entry, byref(value)):
@@ -255,6 +261,9 @@ class Amplifier:
     def changed(self, index: int, sub: int) -> None:
         """Hook: a mappable entry has news."""
 
+    def digital_output(self, group: int, levels: int) -> None:
+        """Hook: drive these eight lines."""
+
     def start_sampling(self, first_channel: int, count: int) -> None:
         """Hook: start these conversions, and answer with set_inputs(), here or later."""
 
@@ -263,3 +272,49 @@ class Amplifier:
 
     def range_selected(self, channel: int, sensor: int, range_number: int) -> None:
         """Hook: set the hardware to this sensor type and range."""
+
+
+def _profile(name: str) -> c_void_p:
+    return ctypes.cast(_library[name], c_void_p)
+
+
+class DigitalModule(Device):
+    """The digital lines of CiA 401 v3.0."""
+
+    def __init__(self, input_count: int, output_count: int) -> None:
+        inputs = iop_digital_inputs_config(
+            profile=_profile("iop_cia401_digital_inputs"), line_count=input_count
+        )
+        outputs = iop_digital_outputs_config(
+            profile=_profile("iop_cia401_digital_outputs"), line_count=output_count
+        )
+        config = iop_config(digital_inputs=pointer(inputs), digital_outputs=pointer(outputs))
+        super().__init__(config)
+
+
+def channel(
+    sensor: int, sensors: int, ranges: Sequence[tuple[int, int]], **fields: int
+) -> iop_amplifier_channel:
+    """A channel with one group of ranges. `fields` are further ones of its struct."""
+    array = (iop_range * len(ranges))(*(iop_range(start=start, end=end) for start, end in ranges))
+    group = iop_range_group(sensors=sensors, range_count=len(ranges), ranges=array)
+    return iop_amplifier_channel(sensor=sensor, groups=pointer(group), group_count=1, **fields)
+
+
+class Amplifier(Device):
+    """A EUROMAP 75 v1.2 amplifier with alarms."""
+
+    def __init__(self, channels: Sequence[iop_amplifier_channel], alarms_per_channel: int) -> None:
+        count = len(channels)
+        amplifier = iop_amplifier_config(
+            profile=_profile("iop_euromap75_amplifier"),
+            channel_count=count,
+            pattern_count=count,
+            pattern=(iop_amplifier_channel * count)(*channels),
+        )
+        alarms = iop_alarms_config(
+            profile=_profile("iop_euromap75_alarms"),
+            channel_count=count,
+            alarms_per_channel=alarms_per_channel,
+        )
+        super().__init__(iop_config(amplifier=pointer(amplifier), alarms=pointer(alarms)))

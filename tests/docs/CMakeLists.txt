@@ -8,7 +8,7 @@ add_custom_target(manual
   COMMAND ioprofile_command demo controller --plot "${docs}/controller.svg"
   DEPENDS ioprofile_command VERBATIM)
 
-foreach(check object_tables readme scripts)
+foreach(check links names object_tables readme scripts)
   add_test(NAME docs.${check} COMMAND ${cmake_script} -P "${CMAKE_CURRENT_SOURCE_DIR}/${check}.cmake")
 endforeach()
 

@@ -1,7 +1,7 @@
 # Runs every code block of the manual whose first line is `# ioprofile run DEVICE [OPTION]...`.
 cmake_minimum_required(VERSION 3.16)
+include("${CMAKE_CURRENT_LIST_DIR}/pages.cmake")
 
-file(GLOB pages "${DOCS}/*.md" "${DOCS}/devices/*.md")
 set(count 0)
 foreach(page IN LISTS pages)
   file(READ "${page}" text)

@@ -49,6 +49,14 @@ class Module(unittest.TestCase):
         expected = (ROOT / "tests/languages/pressure_alarm.txt").read_text()
         self.assertEqual(subprocess.check_output(program, text=True), expected)
 
+    def test_the_manuals_module_prints_what_its_comments_say(self):
+        page = (ROOT / "docs/integration/python.md").read_text()
+        program = page.split("```python\n")[1].split("```")[0]
+        expected = [line.split("  # ")[1] for line in program.splitlines() if "  # " in line]
+        self.assertEqual(len(expected), 3)
+        printed = subprocess.check_output([sys.executable, "-c", program], text=True)
+        self.assertEqual(printed.splitlines(), expected)
+
     def test_an_exception_in_a_hook_is_raised_once_the_cycle_is_done(self):
         class Failing(iop.Amplifier):
             def range_selected(self, channel, sensor, range_number):
