@@ -7,5 +7,4 @@ with canopen.Network().connect(interface="slcan", channel="socket://127.0.0.1:75
     node.tpdo[1].read()
     node.nmt.state = "OPERATIONAL"
     for _ in range(40):  # one shot of the simulated mould
-        node.tpdo[1].wait_for_reception()
-        print(node.tpdo[1][0x9130].raw / 1000, "pC")
+        print(f"{node.tpdo[1].wait_for_reception():.1f} s: {node.tpdo[1][0x9130].raw / 1000} pC")

@@ -1,5 +1,6 @@
 /* What the alarms of CiA 404 compare: physical values, in four types, linked or written. */
 #include "alarm_rig.h"
+#include "support/real.h"
 
 #include <string.h>
 
@@ -10,13 +11,6 @@ enum {
 };
 
 static alarm_rig rig;
-
-static int64_t bits_of(float value)
-{
-    uint32_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
-}
 
 /* Two channels whose samples count thousandths, shown with one and with two digits. */
 static iop_device *start_with_digits(void)
@@ -288,16 +282,14 @@ static void settings_survive_save_and_load_but_the_input_does_not(void **state)
         {OR_GROUP, 8},     {DELAY, 1500},       {INVERTED, 1},
         {STARTS_QUIET, 1},
     };
-    uint8_t image[4096];
-    size_t size = 0;
     iop_device *device = start_with_digits();
     bus_write(device, of_alarm(2, INPUT), 2, 5);
     for (size_t i = 0; i < COUNT(settings); i++) {
         bus_write(device, of_alarm(2, (unsigned)settings[i][0]), 2, settings[i][1]);
     }
-    assert_int_equal(iop_save(device, 0, 0xFFFF, image, sizeof image, &size), IOP_OK);
+    rig_save(device);
     device = alarm_rig_start_404(&rig, 3, 16);
-    assert_int_equal(iop_load(device, 0, 0xFFFF, image, size, NULL), IOP_OK);
+    rig_load(device);
     for (size_t i = 0; i < COUNT(settings); i++) {
         assert_int_equal(bus_read(device, of_alarm(2, (unsigned)settings[i][0]), 2),
                          settings[i][1]);

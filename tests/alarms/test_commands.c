@@ -264,16 +264,14 @@ static void settings_survive_save_and_load_into_a_larger_device(void **state)
         {OR_GROUP, 2, 0},
         {AND_GROUP, 3, 0},
     };
-    uint8_t image[1024];
-    size_t size = 0;
     iop_device *device = alarm_rig_start(&rig, 2, 2);
     for (size_t i = 0; i < COUNT(settings); i++) {
         bus_write(device, of_alarm(2, settings[i].index), 2, settings[i].value);
     }
-    assert_int_equal(iop_save(device, 0, 0xFFFF, image, sizeof image, &size), IOP_OK);
+    rig_save(device);
 
     device = alarm_rig_start(&rig, 5, 8);
-    assert_int_equal(iop_load(device, 0, 0xFFFF, image, size, NULL), IOP_OK);
+    rig_load(device);
     for (size_t i = 0; i < COUNT(settings); i++) {
         assert_int_equal(bus_read(device, of_alarm(2, settings[i].index), 2), settings[i].value);
     }

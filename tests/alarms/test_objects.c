@@ -3,6 +3,7 @@
  * against the ELOTECH document and the public object lists of CiA 404.
  */
 #include "alarm_rig.h"
+#include "support/shorthand.h"
 
 #include <stdio.h>
 
@@ -14,10 +15,6 @@ enum shape {
 };
 
 enum {
-    RO = IOP_READ,
-    WO = IOP_WRITE,
-    RW = IOP_READ | IOP_WRITE | IOP_STORED,
-    PDO = IOP_MAPPABLE,
     FOUR_TYPES = 0, /* as a type: Real32 at this index, and integers at 7xxx, 8xxx and 9xxx */
     OWN_VALUE = -1  /* as a default: the link to the channel's process value */
 };
@@ -33,12 +30,12 @@ typedef struct object {
 
 /* The name of an alarm's object follows "Alarm n ". */
 static const object objects[] = {
-    {0x6503, EACH_ALARM, IOP_UNSIGNED32, RW, OWN_VALUE, "input link"},
-    {0x6505, EACH_ALARM, IOP_UNSIGNED32, RW, 0, "alternate input link"},
-    {0x6508, EACH_ALARM, IOP_UNSIGNED8, RW, 0, "type"},
-    {0x950A, EACH_ALARM, IOP_INTEGER32, RW, 0, "level"},
-    {0x950B, EACH_ALARM, IOP_INTEGER32, RW, 1, "hysteresis"},
-    {0x650C, EACH_ALARM, IOP_UNSIGNED8, RW, 0, "OR group"},
+    {0x6503, EACH_ALARM, IOP_UNSIGNED32, SAVED, OWN_VALUE, "input link"},
+    {0x6505, EACH_ALARM, IOP_UNSIGNED32, SAVED, 0, "alternate input link"},
+    {0x6508, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, "type"},
+    {0x950A, EACH_ALARM, IOP_INTEGER32, SAVED, 0, "level"},
+    {0x950B, EACH_ALARM, IOP_INTEGER32, SAVED, 1, "hysteresis"},
+    {0x650C, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, "OR group"},
     {0x650D, EACH_ALARM, IOP_BOOLEAN, RO | PDO, 0, "state"},
     {0x650E, EACH_ALARM, IOP_BOOLEAN, WO, 0, "reset"},
     {0x6600, EACH_CHANNEL, IOP_UNSIGNED8, RO | PDO, 0, "States of alarms 1 to 8"},
@@ -46,7 +43,7 @@ static const object objects[] = {
     {0x6603, SINGLE, IOP_UNSIGNED8, RO | PDO, 0, "OR states of groups 1 to 8"},
     {0x6610, SINGLE, IOP_BOOLEAN, WO | PDO, 0, "Reset of all alarms"},
     {0x6611, EACH_CHANNEL, IOP_UNSIGNED8, WO | PDO, 0, "Reset of alarms 1 to 8"},
-    {0x660C, EACH_ALARM, IOP_UNSIGNED8, RW | PDO, 0, "AND group"},
+    {0x660C, EACH_ALARM, IOP_UNSIGNED8, SAVED | PDO, 0, "AND group"},
     {0x6622, SINGLE, IOP_BOOLEAN, RO | PDO, 0, "AND state of all alarms"},
     {0x6623, SINGLE, IOP_UNSIGNED8, RO | PDO, 0, "AND states of groups 1 to 8"},
     {0x6630, SINGLE, IOP_BOOLEAN, WO | PDO, 0, "Snapshot trigger"},
@@ -56,16 +53,16 @@ static const object objects[] = {
 
 static const object objects_404[] = {
     {0x6500, EACH_ALARM, FOUR_TYPES, RO | WO | PDO, 0, NULL},
-    {0x6503, EACH_ALARM, IOP_UNSIGNED32, RW, OWN_VALUE, NULL},
-    {0x6504, EACH_ALARM, FOUR_TYPES, RW, 0, NULL},
-    {0x6505, EACH_ALARM, IOP_UNSIGNED32, RW, 0, NULL},
-    {0x6506, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
-    {0x6507, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
-    {0x6508, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
-    {0x6509, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
-    {0x650A, EACH_ALARM, FOUR_TYPES, RW | PDO, 0, NULL},
-    {0x650B, EACH_ALARM, FOUR_TYPES, RW, 0, NULL},
-    {0x650C, EACH_ALARM, IOP_UNSIGNED8, RW, 0, NULL},
+    {0x6503, EACH_ALARM, IOP_UNSIGNED32, SAVED, OWN_VALUE, NULL},
+    {0x6504, EACH_ALARM, FOUR_TYPES, SAVED, 0, NULL},
+    {0x6505, EACH_ALARM, IOP_UNSIGNED32, SAVED, 0, NULL},
+    {0x6506, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, NULL},
+    {0x6507, EACH_ALARM, IOP_BOOLEAN, SAVED, 0, NULL},
+    {0x6508, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, NULL},
+    {0x6509, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, NULL},
+    {0x650A, EACH_ALARM, FOUR_TYPES, SAVED | PDO, 0, NULL},
+    {0x650B, EACH_ALARM, FOUR_TYPES, SAVED, 0, NULL},
+    {0x650C, EACH_ALARM, IOP_UNSIGNED8, SAVED, 0, NULL},
     {0x650D, EACH_ALARM, IOP_BOOLEAN, RO | PDO, 0, NULL},
     {0x650E, EACH_ALARM, IOP_BOOLEAN, WO, 0, NULL},
     {0x6600, EACH_CHANNEL, IOP_UNSIGNED8, RO | PDO, 0, NULL},
@@ -76,9 +73,9 @@ static const object objects_404[] = {
     {0x6611, EACH_CHANNEL, IOP_UNSIGNED8, WO | PDO, 0, NULL},
     {0x6612, EACH_CHANNEL_OF_9, IOP_UNSIGNED8, WO | PDO, 0, NULL},
     /* The library's own, from docs/alarms.md. */
-    {0x5500, EACH_ALARM, IOP_UNSIGNED32, RW, 0, NULL},
-    {0x5501, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
-    {0x5502, EACH_ALARM, IOP_BOOLEAN, RW, 0, NULL},
+    {0x5500, EACH_ALARM, IOP_UNSIGNED32, SAVED, 0, NULL},
+    {0x5501, EACH_ALARM, IOP_BOOLEAN, SAVED, 0, NULL},
+    {0x5502, EACH_ALARM, IOP_BOOLEAN, SAVED, 0, NULL},
     {0x5600, SINGLE, IOP_UNSIGNED16, RO | PDO, 0, NULL},
 };
 

@@ -38,6 +38,21 @@ iop_device *rig_start(const iop_config *config, const iop_hooks *hooks)
     return device;
 }
 
+static uint8_t image[16384];
+static size_t image_size;
+
+void rig_save(const iop_device *device)
+{
+    assert_int_equal(iop_save(device, 0, 0xFFFF, image, sizeof image, &image_size), IOP_OK);
+}
+
+void rig_load(iop_device *device)
+{
+    iop_load_report report = {.struct_size = sizeof report};
+    assert_int_equal(iop_load(device, 0, 0xFFFF, image, image_size, &report), IOP_OK);
+    assert_int_equal(report.skipped, 0);
+}
+
 iop_map *rig_map(iop_device *device, uint8_t direction, const uint32_t *entries, size_t count)
 {
     const size_t size = iop_map_size(count);

@@ -18,6 +18,10 @@
 iop_device *rig_start(const iop_config *config, const iop_hooks *hooks);
 int rig_release(void **state);
 
+/* Keeps one image of all parameters, and loads it into a device that must take every value. */
+void rig_save(const iop_device *device);
+void rig_load(iop_device *device);
+
 /* Builds a map that lasts as long as the devices. */
 iop_map *rig_map(iop_device *device, uint8_t direction, const uint32_t *entries, size_t count);
 

@@ -1,5 +1,6 @@
 /* The product as firmware runs it: its dictionary, its switches and its timing. */
 #include "support/rig.h"
+#include "support/shorthand.h"
 
 #include <ecan7015/ecan7015.h>
 
@@ -48,13 +49,6 @@ static bool power_up(uint8_t address, uint8_t bit_rate)
 }
 
 enum {
-    U8 = IOP_UNSIGNED8,
-    U16 = IOP_UNSIGNED16,
-    U32 = IOP_UNSIGNED32,
-    I16 = IOP_INTEGER16,
-    TEXT = IOP_VISIBLE_STRING,
-    RO = IOP_READ,
-    RW = IOP_READ | IOP_WRITE,
     VAR = IOP_VAR,
     ARRAY = IOP_ARRAY,
     RECORD = IOP_RECORD,
