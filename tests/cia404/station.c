@@ -128,30 +128,11 @@ void tell(uint8_t bus_event)
     pass(0);
 }
 
-int64_t bits_of(float real)
-{
-    uint32_t bits = 0;
-    memcpy(&bits, &real, sizeof bits);
-    return bits;
-}
-
-float real_of(int64_t bits)
-{
-    const uint32_t pattern = (uint32_t)bits;
-    float real = 0;
-    memcpy(&real, &pattern, sizeof real);
-    return real;
-}
-
 void power_cycle(void)
 {
-    static uint8_t image[16384];
-    size_t size = 0;
-    iop_load_report outcome = {.struct_size = sizeof outcome};
-    assert_int_equal(iop_save(station.device, 0, 0xFFFF, image, sizeof image, &size), IOP_OK);
+    rig_save(station.device);
     start(station.measuring.channel_count);
-    assert_int_equal(iop_load(station.device, 0, 0xFFFF, image, size, &outcome), IOP_OK);
-    assert_int_equal(outcome.skipped, 0);
+    rig_load(station.device);
     pass(0);
     forget_calls();
 }

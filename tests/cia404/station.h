@@ -2,6 +2,7 @@
 #ifndef IOP_TESTS_STATION_H
 #define IOP_TESTS_STATION_H
 
+#include "support/real.h"
 #include "support/rig.h"
 
 /* Codes and signatures as their sources give them, not from the library's headers. */
@@ -70,10 +71,6 @@ void tell(uint8_t bus_event);
 /* Channel 1's status and Integer32 process value. */
 #define assert_input(status, value)                                                                \
     (assert_entry(0x6150, 1, status), assert_entry(0x9130, 1, value))
-
-/* Between a float and the bit pattern that the bus carries. */
-int64_t bits_of(float real);
-float real_of(int64_t bits);
 
 /* Saves, starts a new device and loads; nothing may be skipped. */
 void power_cycle(void);

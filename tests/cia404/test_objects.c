@@ -1,30 +1,14 @@
 /* The objects of the inputs, the outputs and the device block, against their sources' lists. */
 #include "station.h"
+#include "support/shorthand.h"
 
 #include <string.h>
 
 enum {
-    BOOL = 0x01,
-    I16 = 0x03,
-    I32 = 0x04,
-    U8 = 0x05,
-    U16 = 0x06,
-    U32 = 0x07,
-    F32 = 0x08,
-    I24 = 0x10,
     X = 0xF0,  /* all four types, with one decimal digit */
     X0 = 0xF1, /* all four types, with none */
     CHANNELS = 3,
     PDOS = 4
-};
-
-enum {
-    RO = IOP_READ,
-    WO = IOP_WRITE,
-    RW = IOP_READ | IOP_WRITE,
-    CONST = IOP_READ | IOP_CONSTANT,
-    PDO = IOP_MAPPABLE,
-    SAVED = RW | IOP_STORED
 };
 
 #define OPEN 2147483648.0

@@ -1,20 +1,11 @@
 /* The controller's objects, against the lists of their sources, and what they accept. */
+#include "support/shorthand.h"
 #include "zone.h"
 
 #include <string.h>
 
 enum {
-    BOOL = 0x01,
-    I16 = 0x03,
-    I32 = 0x04,
-    U8 = 0x05,
-    U16 = 0x06,
-    U32 = 0x07,
     ALL_FOUR = 0xF0,
-    RO = IOP_READ,
-    RW = IOP_READ | IOP_WRITE,
-    PDO = IOP_MAPPABLE,
-    SAVED = RW | IOP_STORED,
     CHANNELS = 3
 };
 

@@ -115,12 +115,8 @@ void assert_within_at(const char *file, int line, const char *what, double value
 
 void power_cycle(void)
 {
-    static uint8_t image[8192];
-    size_t size = 0;
-    iop_load_report loaded = {.struct_size = sizeof loaded};
-    assert_int_equal(iop_save(zone.device, 0, 0xFFFF, image, sizeof image, &size), IOP_OK);
+    rig_save(zone.device);
     start(zone.controllers.channel_count);
-    assert_int_equal(iop_load(zone.device, 0, 0xFFFF, image, size, &loaded), IOP_OK);
-    assert_int_equal(loaded.skipped, 0);
+    rig_load(zone.device);
     cycle(0);
 }

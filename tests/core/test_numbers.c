@@ -1,21 +1,13 @@
 /* The application side: gets and sets, with the host's floats as the model of Real32. */
 #include "fixture.h"
 #include "support/random.h"
-
-#include <string.h>
+#include "support/real.h"
 
 enum {
     REAL = TYPED + IOP_REAL32,
     I32 = TYPED + IOP_INTEGER32,
     TRIALS = 200000
 };
-
-static float real_of(uint32_t bits)
-{
-    float real = 0;
-    memcpy(&real, &bits, sizeof real);
-    return real;
-}
 
 /* A double holds a float plus a half exactly, wherever the half matters. */
 static int64_t rounded(float real)

@@ -1,23 +1,10 @@
 /* The dictionary against the object lists of the two documents. */
 #include "bench.h"
+#include "support/shorthand.h"
 
 #include <string.h>
 
 enum {
-    U8 = 0x05,
-    U16 = 0x06,
-    U32 = 0x07,
-    I32 = 0x04,
-    TEXT = 0x09,
-    OCTETS = 0x0A,
-    DOMAIN = 0x0F
-};
-
-enum {
-    RO = IOP_READ,
-    RW = IOP_READ | IOP_WRITE,
-    CONST = IOP_READ | IOP_CONSTANT,
-    PDO = IOP_MAPPABLE,
     EACH = -1,    /* as a sub-index: one for each channel */
     CHANNELS = -2 /* as a value: how many there are */
 };

@@ -192,12 +192,12 @@ static void invent_cia404(product *self, enum scale scale)
     self->controllers = (iop_controllers_config){sizeof self->controllers, iop_cia404_controllers,
                                                  .channel_count = some(scale, 3, 199)};
     self->controllers.mode = (uint8_t)ROLL(8);
-    self->controllers.self_tuning = random_one_in(2);
+    self->controllers.self_tuning = random_one_in(2) ? iop_controller_self_tuning : NULL;
     self->config.controllers = takes_block(scale) ? &self->controllers : NULL;
 
     self->exchange = (iop_exchange_config){sizeof self->exchange, iop_cia404_exchange,
                                            .channel_count = some(scale, 4, 199)};
-    self->exchange.pdo_count = (uint8_t)ROLL(scale == LARGE ? 17 : 5);
+    self->exchange.tpdo_count = (uint8_t)ROLL(scale == LARGE ? 17 : 5);
     self->exchange.digits = (uint8_t)ROLL(4);
     self->config.exchange = takes_block(scale) ? &self->exchange : NULL;
 }

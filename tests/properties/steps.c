@@ -151,7 +151,7 @@ static void report(specimen *self, const step *next)
         status = iop_amplifier_detect_sensitivity(device, next->channel, small);
         break;
     case 4:
-        status = iop_set_cold_junctions(device, next->channel, 1, next->numbers[0]);
+        status = iop_set_cold_junction(device, next->channel, 1, next->numbers[0]);
         break;
     case 5:
         self->answers_at_once = small < 2;

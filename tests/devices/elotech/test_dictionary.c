@@ -1,16 +1,8 @@
 /* The dictionary against the manual's survey and detail tables, typed from there. */
 #include "machine.h"
+#include "support/shorthand.h"
 
 enum {
-    BOOL = IOP_BOOLEAN,
-    U8 = IOP_UNSIGNED8,
-    U16 = IOP_UNSIGNED16,
-    U32 = IOP_UNSIGNED32,
-    I16 = IOP_INTEGER16,
-    TEXT = IOP_VISIBLE_STRING,
-    RO = IOP_READ,
-    RW = IOP_READ | IOP_WRITE,
-    PDO = IOP_MAPPABLE,
     ZONES = 0xFF
 };
 
