@@ -17,6 +17,10 @@
 #else
 #define IOP_API
 #endif
+
+/* For the size macros: a number of bytes with pointers of up to 32 bits, and with wider ones. */
+#define IOP_BY_POINTERS(narrow, wide)                                                              \
+    ((size_t)(narrow) + ((wide) - (narrow)) * (sizeof(void *) / 8))
 /** @endcond */
 
 #ifdef __cplusplus

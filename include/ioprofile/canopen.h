@@ -165,7 +165,7 @@ typedef struct iop_canopen_driver {
  * each PDO `4 * mapping_size + IOP_MAP_SIZE(mapping_size)`.
  */
 #define IOP_CANOPEN_SIZE(pdo_count, consumer_count)                                                \
-    (336 + 28 * sizeof(void *) + (size_t)(pdo_count) * (76 + 9 * sizeof(void *)) +                 \
+    (IOP_BY_POINTERS(364, 440) + (size_t)(pdo_count)*IOP_BY_POINTERS(92, 120) +                    \
      12 * (size_t)(consumer_count))
 
 /** The bytes that a node needs, at any alignment. 0 if the configuration is wrong. */
@@ -177,8 +177,8 @@ IOP_API size_t iop_canopen_size(const iop_canopen_config *config);
  *
  * @param memory  At any alignment.
  * @param size    At least iop_canopen_size(). That keeps a PDO resolved if its entries are
- *                neighbours in one array, and resolves others for each frame. With
- *                `IOP_MAP_SIZE(8)` more for each PDO, all are kept resolved.
+ *                neighbours in one array (of bytes, on a big-endian CPU), and resolves others for
+ * each frame. With `IOP_MAP_SIZE(8)` more for each PDO, all are kept resolved.
  * @param device  The device. On an error it is left without a node.
  * @param config  The product.
  * @param driver  The hardware.
@@ -216,12 +216,6 @@ IOP_API uint8_t iop_canopen_state(const iop_canopen *node);
 
 /** Says that the controller is bus-off, until a report of false. Frames wait meanwhile. */
 IOP_API void iop_canopen_report_bus_off(iop_canopen *node, bool bus_off);
-
-/**
- * Raises or clears an error of the application's own, by turns, or gives a notice. Its `slot` is
- * not used. If the queue is full, this call offers the driver a frame.
- */
-IOP_API void iop_canopen_report_emergency(iop_canopen *node, const iop_emergency *emergency);
 
 /** Says that an entry has news: an event for every TPDO that holds it. */
 IOP_API void iop_canopen_report_change(iop_canopen *node, uint16_t index, uint8_t sub);

@@ -14,15 +14,17 @@ extern "C" {
 /**
  * The blocks of a device; NULL leaves one out. All are of one profile.
  * The device keeps pointers into the configuration, so all of it must outlive the device unchanged.
- * The struct may end after `objects` or any block, as an older program's or a binding's does.
+ * The struct may end after `object_support` or any block, as an older program's or a binding's
+ * does.
  */
 typedef struct iop_config {
-    uint32_t struct_size;                         /**< `sizeof(iop_config)` */
-    bool listed_only;                             /**< The bus sees only what `objects` lists. */
-    const struct iop_object_table *objects;       /**< The vendor's rows: objects.h. */
-    const struct iop_identity_config *identity;   /**< See euromap75.h. */
-    const struct iop_amplifier_config *amplifier; /**< See amplifier.h. */
-    const struct iop_alarms_config *alarms;       /**< See alarms.h. */
+    uint32_t struct_size;                   /**< `sizeof(iop_config)` */
+    bool listed_only;                       /**< The bus sees only what `objects` lists. */
+    const struct iop_object_table *objects; /**< The vendor's rows: objects.h. */
+    const struct iop_keeper *(*object_support)(void); /**< iop_object_support(), with `objects`. */
+    const struct iop_identity_config *identity;       /**< See euromap75.h. */
+    const struct iop_amplifier_config *amplifier;     /**< See amplifier.h. */
+    const struct iop_alarms_config *alarms;           /**< See alarms.h. */
     const struct iop_digital_inputs_config *digital_inputs;   /**< See digital.h. */
     const struct iop_digital_outputs_config *digital_outputs; /**< See digital.h. */
     const struct iop_analog_inputs_config *analog_inputs;     /**< See analog.h. */

@@ -25,8 +25,7 @@ enum iop_direction {
     ((uint32_t)(index) << 16 | (uint32_t)(sub) << 8 | (uint32_t)(bits))
 
 /** As iop_map_size(), for a static buffer. */
-#define IOP_MAP_SIZE(entry_count)                                                                  \
-    (5 * sizeof(void *) + 4 + (size_t)(entry_count) * (sizeof(void *) + 8))
+#define IOP_MAP_SIZE(entry_count) (((size_t)(entry_count) + 2) * IOP_BY_POINTERS(8, 16))
 
 /** The bytes that a map of so many entries needs, at any alignment. */
 IOP_API size_t iop_map_size(size_t entry_count);
@@ -52,7 +51,8 @@ IOP_API iop_abort iop_map_check(const iop_device *device, uint8_t direction,
 /**
  * Builds a map in @p memory, with the checks of iop_map_check().
  * iop_map_size() is always enough; entries that one copy can serve count as one.
- * If it is refused, a map that was built there before is unharmed.
+ * In memory that is aligned for a pointer, the map lies at the very start and needs
+ * `sizeof(void *)` bytes less. If it is refused, a map that was built there before is unharmed.
  */
 IOP_API iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
                                 size_t entry_count, void *memory, size_t size, iop_map **map);

@@ -163,6 +163,12 @@ typedef struct iop_object_table {
     uint32_t sorted_name_count;
 } iop_object_table;
 
+/**
+ * The code that checks and serves such tables, for iop_config::object_support.
+ * A device with no rows of its own leaves it out, and the linker drops it.
+ */
+IOP_API const struct iop_keeper *iop_object_support(void);
+
 #ifdef __cplusplus
 }
 #endif

@@ -39,6 +39,53 @@ typedef struct iop_emergency {
     uint8_t data[4];       /**< The extra bytes. The first is the channel, if there is one. */
 } iop_emergency;
 
+/** What a stack says of one of its own entries. */
+typedef struct iop_stack_entry {
+    uint8_t type;   /**< One of #iop_type, or 0 for a sub-index 0 that only shows `highest_sub`. */
+    uint8_t access; /**< Bits of #iop_access. Only a number that is #IOP_IN_STACK can change. */
+    uint8_t highest_sub; /**< The object's last sub-index. */
+    uint8_t object_code; /**< One of #iop_object_code. */
+} iop_stack_entry;
+
+/**
+ * The numbers that a stack keeps, and the entries that it brings. Those stand behind the vendor's
+ * rows, which can thus hide or replace them. All calls but `name` are needed. They obey
+ * #iop_object_rules and get iop_stack::context.
+ */
+typedef struct iop_stack_objects {
+    uint32_t struct_size; /**< `sizeof(iop_stack_objects)` */
+
+    /** Fills @p entry, or gives #IOP_ABORT_NO_OBJECT or #IOP_ABORT_NO_SUB_INDEX. */
+    iop_abort (*find)(void *context, uint16_t index, uint8_t sub, iop_stack_entry *entry);
+
+    /** The lowest index above @p after that `find` may know; 0 if there is none. */
+    uint16_t (*next_index)(void *context, uint16_t after);
+
+    /**
+     * Gives the value of an entry that `find` knows or, for #IOP_ORIGIN_LOAD, its default.
+     * A number may have #IOP_NODE_ID in it.
+     */
+    iop_abort (*give)(iop_request *request);
+
+    /**
+     * Gives the number of a vendor's row that is #IOP_IN_STACK; it arrives as the row's `initial`.
+     * The stack stands where a variable would, so the row's limits and callbacks apply as well.
+     */
+    iop_abort (*read)(iop_request *request);
+
+    /** May refuse a value for an entry that is #IOP_IN_STACK, the stack's own or the vendor's. */
+    iop_abort (*check)(iop_request *request);
+
+    /**
+     * Keeps it. The default arrives with #IOP_ORIGIN_LOAD whenever stored entries get theirs, even
+     * if this one is read-only or a command.
+     */
+    void (*write)(const iop_request *request);
+
+    /** For iop_entry_name(): a name or NULL. A `#` in it stands for @p number. */
+    const char *(*name)(void *context, uint16_t index, uint8_t sub, uint16_t *number);
+} iop_stack_objects;
+
 /** A stack's own hooks and objects. The hooks fire like those of #iop_hooks, just before them. */
 typedef struct iop_stack {
     uint32_t struct_size; /**< `sizeof(iop_stack)` */
@@ -50,32 +97,14 @@ typedef struct iop_stack {
     /** As iop_hooks::emergency. */
     void (*emergency)(void *context, const iop_emergency *emergency);
 
-    /** One table of rows, behind the vendor's, which can thus hide or replace them. May be NULL. */
-    const iop_object_table *objects;
-
-    /**
-     * Gives the number of an entry that is #IOP_IN_STACK, in any table; it arrives as the row's
-     * `initial`. This and the next two obey #iop_object_rules and stand where a variable would, so
-     * the row's own limits and callbacks apply as well. A stack has all three or none.
-     */
-    iop_abort (*read)(iop_request *request);
-
-    /** May refuse a value for such an entry. */
-    iop_abort (*check)(iop_request *request);
-
-    /**
-     * Keeps it. The default arrives with #IOP_ORIGIN_LOAD whenever stored entries get theirs, even
-     * if this one is read-only or a command.
-     */
-    void (*write)(const iop_request *request);
-
-    uint8_t node_id; /**< What #IOP_NODE_ID stands for. It may change. */
+    const iop_stack_objects *objects; /**< May be NULL. */
+    uint8_t node_id;                  /**< What #IOP_NODE_ID stands for. It may change. */
 } iop_stack;
 
 /**
  * Attaches a stack, so that it and the hardware's driver need not know each other.
- * Call it once, before the first cycle. If the stack brings or keeps objects, all rows of all
- * tables take their defaults. On an error the device is left without a stack.
+ * Call it once, before the first cycle. If the stack has `objects`, its entries and the vendor's
+ * rows take their defaults. On an error the device is left without a stack.
  *
  * @param device  The device.
  * @param stack   It must outlive the device.

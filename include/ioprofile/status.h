@@ -62,6 +62,7 @@ enum iop_status_code {
     IOP_ERROR_OBJECT_SIZE = 35,    /**< iop_object::offset, iop_object::size */
     IOP_ERROR_OBJECT_INITIAL = 36, /**< iop_object::initial */
     IOP_ERROR_OBJECT_FAMILY = 37,  /**< iop_object::family */
+    IOP_ERROR_OBJECT_SUPPORT = 38, /**< iop_config::object_support */
 
     IOP_ERROR_AMPLIFIER_CHANNEL_COUNT = 40, /**< iop_amplifier_config::channel_count */
     IOP_ERROR_AMPLIFIER_PATTERN = 41,       /**< iop_amplifier_config::pattern */

@@ -203,6 +203,7 @@ const iop_block_class iop_analog_inputs_class = {
     .kind = IOP_KIND_ANALOG_INPUTS,
     .config_size = sizeof(iop_analog_inputs_config),
     .state_size = sizeof(iop_analog_inputs),
+    .ignores_sync = true,
     .configure = configure,
     .start = start,
     .offers = iop_analog_offers,

@@ -203,6 +203,7 @@ const iop_block_class iop_analog_outputs_class = {
     .kind = IOP_KIND_ANALOG_OUTPUTS,
     .config_size = sizeof(iop_analog_outputs_config),
     .state_size = sizeof(outputs),
+    .ignores_sync = true,
     .configure = iop_analog_configure,
     .start = iop_analog_start,
     .offers = iop_analog_offers,

@@ -107,6 +107,7 @@ const iop_block_class iop_digital_inputs_class = {
     .kind = IOP_KIND_DIGITAL_INPUTS,
     .config_size = sizeof(iop_digital_inputs_config),
     .state_size = sizeof(iop_digital_inputs),
+    .ignores_sync = true,
     .configure = iop_lines_configure,
     .start = start,
     .advance = advance,

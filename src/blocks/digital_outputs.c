@@ -136,6 +136,7 @@ const iop_block_class iop_digital_outputs_class = {
     .kind = IOP_KIND_DIGITAL_OUTPUTS,
     .config_size = sizeof(iop_digital_outputs_config),
     .state_size = sizeof(iop_digital_outputs),
+    .ignores_sync = true,
     .configure = iop_lines_configure,
     .start = iop_lines_start,
     .get = get_toggle,

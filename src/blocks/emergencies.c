@@ -143,6 +143,7 @@ const iop_table *iop_application_emergencies(void)
         .kind = IOP_KIND_EMERGENCIES,
         .config_size = sizeof(iop_emergencies_config),
         .state_size = sizeof(emergencies),
+        .ignores_sync = true,
         .configure = configure,
         .start = start,
         .announce = announce,

@@ -10,6 +10,12 @@ enum {
     LAST_AT = 7
 };
 
+/* From the oldest. */
+static uint8_t *queued_message(const iop_canopen *self, unsigned position)
+{
+    return self->queue[(self->first_queued + position) % self->sizes.queue];
+}
+
 void iop_emergency_send(iop_canopen *self)
 {
     const uint32_t cob_id = self->settings[IOP_EMERGENCY_ID];
@@ -19,12 +25,12 @@ void iop_emergency_send(iop_canopen *self)
     }
     while (self->queued != 0 && self->emergency_inhibit == 0 && iop_node_is_serving(self)) {
         iop_can_frame frame = {cob_id & IOP_ID_BITS, {0}, sizeof frame.data};
-        memcpy(frame.data, self->queue[0], sizeof frame.data);
+        memcpy(frame.data, queued_message(self, 0), sizeof frame.data);
         if (!iop_node_send(self, &frame)) {
             return;
         }
         self->queued--;
-        memmove(self->queue, self->queue + 1, self->queued * sizeof *self->queue);
+        self->first_queued = (uint8_t)((self->first_queued + 1U) % self->sizes.queue);
         iop_timer_start(self, &self->emergency_inhibit,
                         iop_from_100us(self->settings[IOP_EMERGENCY_INHIBIT]));
     }
@@ -41,7 +47,7 @@ static void enqueue(iop_canopen *self, uint8_t *message)
         iop_wire_put(message, 2, IOP_CODE_OVERRUN);
         memset(message + DATA_AT, 0, sizeof *self->queue - DATA_AT);
     }
-    memcpy(self->queue[self->queued++], message, sizeof *self->queue);
+    memcpy(queued_message(self, self->queued++), message, sizeof *self->queue);
 }
 
 /* Each bit of the error register counts the conditions that set it. */
@@ -63,8 +69,9 @@ static void count(iop_canopen *self, unsigned bits, bool is_raised)
 
 static void remember(iop_canopen *self, const iop_emergency *emergency)
 {
-    memmove(self->history + 1, self->history, (self->sizes.history - 1U) * sizeof *self->history);
-    self->history[0] = iop_wire_get(emergency->data, 2) << 16 | emergency->code;
+    self->newest_error =
+        (uint8_t)((self->newest_error != 0 ? self->newest_error : self->sizes.history) - 1);
+    self->history[self->newest_error] = iop_wire_get(emergency->data, 2) << 16 | emergency->code;
     if (self->settings[IOP_HISTORY_COUNT] < self->sizes.history) {
         self->settings[IOP_HISTORY_COUNT]++;
     }
@@ -83,17 +90,18 @@ static void choose_next_state(iop_canopen *self, unsigned error_class)
     }
 }
 
-void iop_canopen_report_emergency(iop_canopen *node, const iop_emergency *emergency)
+void iop_emergency_report(void *context, const iop_emergency *emergency)
 {
-    const iop_canopen_config *config = node->config;
+    iop_canopen *self = context;
+    const iop_canopen_config *config = self->config;
     iop_emergency shaped = *emergency;
     uint8_t message[8] = {0};
     const bool is_wanted =
         config->emergency == NULL || config->emergency(config->context, &shaped, &message[LAST_AT]);
     const bool is_raised = shaped.state == IOP_EMERGENCY_RAISED;
-    node->has_work = true;
+    self->has_work = true;
     if (is_raised) {
-        choose_next_state(node, shaped.error_class);
+        choose_next_state(self, shaped.error_class);
     }
     if (!is_wanted) {
         return;
@@ -101,15 +109,15 @@ void iop_canopen_report_emergency(iop_canopen *node, const iop_emergency *emerge
     if (shaped.state == IOP_EMERGENCY_NOTICE) {
         message[REGISTER_AT] = shaped.register_bits;
     } else {
-        count(node, shaped.register_bits | IOP_REGISTER_GENERIC, is_raised);
+        count(self, shaped.register_bits | IOP_REGISTER_GENERIC, is_raised);
     }
     if (shaped.state != IOP_EMERGENCY_CLEARED) {
-        remember(node, &shaped);
+        remember(self, &shaped);
         iop_wire_put(message, 2, shaped.code);
     }
-    message[REGISTER_AT] |= (uint8_t)node->settings[IOP_ERROR_REGISTER];
+    message[REGISTER_AT] |= (uint8_t)self->settings[IOP_ERROR_REGISTER];
     memcpy(message + DATA_AT, shaped.data, sizeof shaped.data);
-    enqueue(node, message);
+    enqueue(self, message);
 }
 
 static void report(iop_canopen *self, uint16_t code, uint8_t state, uint32_t detail)
@@ -122,7 +130,7 @@ static void report(iop_canopen *self, uint16_t code, uint8_t state, uint32_t det
         emergency.error_class = IOP_CLASS_LINK;
     }
     iop_wire_put(emergency.data, sizeof emergency.data, detail);
-    iop_canopen_report_emergency(self, &emergency);
+    iop_emergency_report(self, &emergency);
 }
 
 bool iop_emergency_judge(iop_canopen *self, uint8_t *condition, bool is_present, uint16_t code,

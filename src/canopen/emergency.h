@@ -13,6 +13,9 @@
 #define IOP_CODE_RPDO_SHORT   0x8210U
 #define IOP_CODE_RPDO_OVERDUE 0x8250U
 
+/* For iop_stack::emergency. If the queue is full, it offers the driver a frame. */
+void iop_emergency_report(void *context, const iop_emergency *emergency);
+
 /* Raises or clears an error of communication, unless it already is. True if it has changed. */
 bool iop_emergency_judge(iop_canopen *self, uint8_t *condition, bool is_present, uint16_t code,
                          uint16_t detail);

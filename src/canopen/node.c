@@ -13,15 +13,7 @@ static uint32_t shorter(uint32_t a, uint32_t b)
     return a < b ? a : b;
 }
 
-bool iop_node_send(iop_canopen *self, const iop_can_frame *frame)
-{
-    if (!self->is_blocked && self->driver->send(self->driver->context, frame)) {
-        return true;
-    }
-    self->is_blocked = true;
-    self->has_work = true;
-    return false;
-}
+extern inline bool iop_node_send(iop_canopen *self, const iop_can_frame *frame);
 
 void iop_timer_start(iop_canopen *self, iop_timer *timer, uint32_t duration_us)
 {
@@ -66,11 +58,14 @@ bool iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame)
     if (iop_is_node_id((unsigned)(id & IOP_ID_BITS) - IOP_ID_STATUS)) {
         return iop_error_control_receive(node, frame);
     }
-    return node->state == IOP_NMT_OPERATIONAL && iop_pdo_receive(node, frame);
+    if (node->state != IOP_NMT_OPERATIONAL) {
+        return false;
+    }
+    return iop_pdo_receive(node, frame);
 }
 
-/* Frames go out in the order of their identifiers' priority. Returns the device's own wait. */
-static uint32_t serve_all(iop_canopen *self)
+/* Frames go out in the order of their identifiers' priority. */
+uint32_t iop_node_serve_all(iop_canopen *self)
 {
     self->wait_us = IOP_LONGEST_US;
     self->is_blocked = self->bus_off != IOP_ABSENT;
@@ -82,6 +77,7 @@ static uint32_t serve_all(iop_canopen *self)
     uint32_t device_wait_us = iop_process(self->device, 0, false);
     iop_emergency_send(self);
     if (iop_nmt_follow_errors(self)) {
+        iop_pdo_supervise(self); /* the RPDOs' errors end with the state */
         device_wait_us = iop_process(self->device, 0, false);
     }
     self->has_work = self->is_blocked || self->next_state != 0;
@@ -94,20 +90,21 @@ static uint32_t serve_all(iop_canopen *self)
         iop_nmt_order_reset(self, IOP_NMT_RESET_NODE);
     }
     if (self->has_work) {
-        return self->is_blocked ? shorter(device_wait_us, RETRY_US) : 0;
+        device_wait_us = self->is_blocked ? shorter(device_wait_us, RETRY_US) : 0;
     }
-    return device_wait_us;
+    return shorter(device_wait_us, self->wait_us);
 }
 
 uint32_t iop_canopen_process(iop_canopen *node, uint32_t elapsed_us)
 {
-    node->clock += 2 * shorter(elapsed_us, IOP_LONGEST_US);
-    uint32_t device_wait_us = iop_process(node->device, elapsed_us, false);
     /* A cycle that takes no time follows a change that the node may not have seen. */
-    if (node->has_work || elapsed_us >= node->wait_us || elapsed_us == 0) {
-        device_wait_us = serve_all(node);
-    } else {
-        node->wait_us -= elapsed_us;
+    if (elapsed_us == 0 || elapsed_us >= node->wait_us) {
+        node->clock += 2 * shorter(elapsed_us, IOP_LONGEST_US);
+        (void)iop_process(node->device, elapsed_us, false);
+        return iop_node_serve_all(node);
     }
-    return shorter(device_wait_us, node->wait_us);
+    node->wait_us -= elapsed_us;
+    node->clock += 2 * elapsed_us;
+    const uint32_t device_wait_us = iop_process(node->device, elapsed_us, false);
+    return node->has_work ? iop_node_serve_all(node) : shorter(device_wait_us, node->wait_us);
 }

@@ -77,8 +77,8 @@ typedef struct iop_transfer {
     uint32_t offset;  /* the bytes that have arrived */
     uint32_t checked; /* the bytes of a block upload that `crc` covers */
     iop_timer timeout;
+    uint8_t head[4]; /* of the first request: command, index and sub-index */
     uint16_t crc;
-    uint8_t entry[3]; /* index and sub-index, as frames have them */
     uint8_t phase;
     uint8_t sequence; /* the toggle bit that comes next, or the last segment of this block */
     uint8_t block_size;
@@ -94,20 +94,6 @@ typedef struct iop_node_sizes {
     uint8_t history;
     uint8_t queue;
 } iop_node_sizes;
-
-/* The standard rows whose number or presence depends on the configuration. */
-enum iop_node_family {
-    IOP_FAMILY_RPDOS = 1,
-    IOP_FAMILY_TPDOS,
-    IOP_FAMILY_HISTORY,
-    IOP_FAMILY_CONSUMERS,
-    IOP_FAMILY_CLASSES,
-    IOP_FAMILY_STORAGE,
-    IOP_FAMILY_DEVICE_NAME,
-    IOP_FAMILY_HARDWARE_VERSION,
-    IOP_FAMILY_SOFTWARE_VERSION,
-    IOP_FAMILY_COUNT = IOP_FAMILY_SOFTWARE_VERSION
-};
 
 /* Frames on the heartbeat's identifier that wait for the driver. */
 enum iop_status_frame {
@@ -125,11 +111,14 @@ struct iop_canopen {
     bool has_work;   /* the next cycle must look at every service */
     bool is_blocked; /* the driver has been busy since the cycle began */
     bool is_window_closed;
-    uint8_t bus_off; /* an iop_condition */
-    uint8_t losses;  /* the conditions that mean a lost link */
+    bool has_waiting_rpdos; /* some may wait for the SYNC */
+    uint8_t bus_off;        /* an iop_condition */
+    uint8_t losses;         /* the conditions that mean a lost link */
     uint8_t status_frames;
     uint8_t guard_toggle;
     uint8_t queued;
+    uint8_t first_queued; /* the queue and the history are rings */
+    uint8_t newest_error;
     uint8_t areas_to_save;
     uint8_t areas_to_drop;
     bool resets_after_reply;
@@ -160,8 +149,6 @@ struct iop_canopen {
     uint16_t error_counts[IOP_REGISTER_WIDTH];
 
     iop_stack stack;
-    iop_object_table table;
-    iop_family families[IOP_FAMILY_COUNT];
 };
 
 /* The start of each optional service's struct. */
@@ -206,7 +193,18 @@ iop_node_sizes iop_node_sizes_of(const iop_canopen_config *config);
 
 /* False if the frame must be offered again. Once one has to wait, all do, which keeps their order.
  */
-bool iop_node_send(iop_canopen *self, const iop_can_frame *frame);
+inline bool iop_node_send(iop_canopen *self, const iop_can_frame *frame)
+{
+    if (!self->is_blocked && self->driver->send(self->driver->context, frame)) {
+        return true;
+    }
+    self->is_blocked = true;
+    self->has_work = true;
+    return false;
+}
+
+/* Looks at every service. Returns as iop_canopen_process() does. */
+uint32_t iop_node_serve_all(iop_canopen *self);
 
 /* A duration of 0 stops the timer. */
 void iop_timer_start(iop_canopen *self, iop_timer *timer, uint32_t duration_us);

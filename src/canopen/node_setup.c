@@ -1,8 +1,8 @@
 /* From a configuration to a node: checking it, laying out its memory, attaching it. */
+#include "emergency.h"
 #include "nmt.h"
 #include "pdo.h"
 #include "rows.h"
-#include "settings.h"
 
 #include <string.h>
 
@@ -15,8 +15,10 @@ enum {
 
 #define ALIGNED(size) (((size) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT)
 
+/* The map is aligned, which saves it a pointer's worth. */
 #define PDO_SIZE(mapping_size, map_steps)                                                          \
-    ALIGNED(sizeof(iop_pdo) + (mapping_size) * sizeof(uint32_t) + IOP_MAP_SIZE(map_steps))
+    (ALIGNED(sizeof(iop_pdo) + (mapping_size) * sizeof(uint32_t)) +                                \
+     ALIGNED(IOP_MAP_SIZE(map_steps) - sizeof(void *)))
 
 _Static_assert(IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_canopen) + ALIGNMENT - 1 +
                                              (size_t)(4 * DEFAULT_HISTORY + 8 * DEFAULT_QUEUE) +
@@ -139,24 +141,11 @@ static void on_change(void *context, uint16_t index, uint8_t sub)
     iop_canopen_report_change(context, index, sub);
 }
 
-static void on_emergency(void *context, const iop_emergency *emergency)
-{
-    iop_canopen_report_emergency(context, emergency);
-}
-
 static iop_status attach(iop_canopen *self, iop_culprit *culprit)
 {
-    const iop_canopen_config *config = self->config;
-    iop_node_list_rows(self);
-    self->stack = (iop_stack){sizeof self->stack,
-                              self,
-                              on_change,
-                              on_emergency,
-                              config->listed_only ? NULL : &self->table,
-                              iop_settings_read,
-                              iop_settings_check,
-                              iop_settings_write,
-                              config->node_id};
+    self->stack =
+        (iop_stack){sizeof self->stack,   self, on_change, iop_emergency_report, &iop_node_objects,
+                    self->config->node_id};
     return iop_attach(self->device, &self->stack, culprit);
 }
 

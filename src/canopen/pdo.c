@@ -36,7 +36,7 @@ static void apply(const iop_canopen *self, iop_pdo *pdo)
 {
     clear(pdo, IOP_PDO_READY);
     if (pdo->map != NULL) {
-        (void)iop_map_unpack(pdo->map, pdo->data, pdo->length);
+        (void)iop_map_unpack(pdo->map, pdo->data, sizeof pdo->data);
     } else if (has(pdo, IOP_PDO_MULTIPLEXED)) {
         self->multiplexer->unpack(self, pdo);
     } else {
@@ -66,8 +66,19 @@ static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
     memcpy(pdo->data, frame->data, sizeof pdo->data);
     if (is_synchronous(pdo)) {
         pdo->flags |= IOP_PDO_READY;
+        self->has_waiting_rpdos = true;
     } else {
         apply(self, pdo);
+    }
+}
+
+static void apply_waiting(iop_canopen *self)
+{
+    self->has_waiting_rpdos = false;
+    for (uint8_t *at = self->rpdos; at < self->tpdos; at += self->pdo_size) {
+        if (has(iop_pdo_at(at), IOP_PDO_READY)) {
+            apply(self, iop_pdo_at(at));
+        }
     }
 }
 
@@ -100,10 +111,19 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
     }
     pdo->flags |= (uint8_t)outcome;
     if (pdo->map != NULL) {
-        (void)iop_map_pack(pdo->map, pdo->data, pdo->length);
+        (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
     } else {
         (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
     }
+}
+
+static inline bool transmit(iop_canopen *self, const iop_pdo *pdo)
+{
+    iop_can_frame frame;
+    frame.id = pdo->cob_id & IOP_ID_BITS;
+    frame.size = pdo->length;
+    memcpy(frame.data, pdo->data, sizeof frame.data);
+    return iop_node_send(self, &frame);
 }
 
 static bool has_frame(const iop_canopen *self, iop_pdo *pdo)
@@ -117,12 +137,7 @@ static bool has_frame(const iop_canopen *self, iop_pdo *pdo)
 
 static void offer(iop_canopen *self, iop_pdo *pdo)
 {
-    while (has_frame(self, pdo)) {
-        iop_can_frame frame = {pdo->cob_id & IOP_ID_BITS, {0}, pdo->length};
-        memcpy(frame.data, pdo->data, sizeof frame.data);
-        if (!iop_node_send(self, &frame)) {
-            return;
-        }
+    while (has_frame(self, pdo) && transmit(self, pdo)) {
         clear(pdo, IOP_PDO_READY);
         if (is_event_driven(pdo) || has(pdo, IOP_PDO_MULTIPLEXED)) {
             iop_timer_start(self, &pdo->inhibit, UINT32_C(100) * pdo->settings[IOP_INHIBIT_TIME]);
@@ -223,37 +238,44 @@ iop_status iop_canopen_trigger(iop_canopen *node, uint16_t number)
 
 /* SYNC */
 
-/* `counter` is 0 in a SYNC that has none. */
-static bool is_its_sync(iop_pdo *pdo, unsigned counter)
+/* A SYNC's counter is 0 if it has none. */
+static bool is_its_sync(iop_pdo *pdo, const iop_can_frame *sync)
 {
+    /* A frame that still waits may show what no later one would. */
     if (type_of(pdo) == IOP_ACYCLIC) {
-        return has(pdo, IOP_PDO_DUE);
+        return has(pdo, IOP_PDO_DUE) && !has(pdo, IOP_PDO_READY);
     }
-    uint8_t *left = &pdo->as.tx.syncs_left;
-    const unsigned start = pdo->settings[IOP_SYNC_START];
-    if (*left == 0 && counter != 0 && start != 0) {
-        *left = counter == start ? 1 : 0;
-    } else if (*left == 0) {
-        *left = (uint8_t)type_of(pdo);
+    unsigned left = pdo->as.tx.syncs_left;
+    if (left == 0) {
+        const unsigned counter = sync->size != 0 ? sync->data[0] : 0;
+        const unsigned start = pdo->settings[IOP_SYNC_START];
+        if (counter != 0 && start != 0 && counter != start) {
+            return false;
+        }
+        left = counter != 0 && start != 0 ? 1 : type_of(pdo);
     }
-    if (*left == 0 || --*left != 0) {
-        return false;
-    }
-    *left = (uint8_t)type_of(pdo);
-    return true;
+    pdo->as.tx.syncs_left = (uint8_t)(left == 1 ? type_of(pdo) : left - 1);
+    return left == 1;
 }
 
-static void send_synchronously(iop_canopen *self, iop_pdo *pdo, unsigned counter)
+static void send_synchronously(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *sync)
 {
-    if (is_synchronous(pdo) && is_its_sync(pdo, counter)) {
-        /* A frame that still waits may show what no later one would. */
-        if (has(pdo, IOP_PDO_READY) && type_of(pdo) == IOP_ACYCLIC) {
-            return;
+    if (!is_synchronous(pdo)) {
+        if (type_of(pdo) == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
+            sample(self, pdo, IOP_PDO_SAMPLED);
         }
+    } else if (!is_its_sync(pdo, sync)) {
+        return;
+    } else if (pdo->map == NULL) {
         sample(self, pdo, IOP_PDO_READY);
         offer(self, pdo);
-    } else if (type_of(pdo) == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
-        sample(self, pdo, IOP_PDO_SAMPLED);
+    } else {
+        /* One frame, and no inhibit time: it need not wait unless the driver is busy. */
+        clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED | IOP_PDO_READY);
+        (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
+        if (!transmit(self, pdo)) {
+            pdo->flags |= IOP_PDO_READY;
+        }
     }
 }
 
@@ -262,19 +284,21 @@ bool iop_pdo_sync(iop_canopen *self, const iop_can_frame *frame)
     if (frame->size > 1 || self->state == IOP_NMT_STOPPED) {
         return false;
     }
-    self->is_window_closed = false;
-    iop_timer_start(self, &self->sync_window, self->settings[IOP_SYNC_WINDOW_US]);
-    for (uint8_t *at = self->rpdos; at < self->tpdos; at += self->pdo_size) {
-        if (has(iop_pdo_at(at), IOP_PDO_READY)) {
-            apply(self, iop_pdo_at(at));
-        }
+    if (self->settings[IOP_SYNC_WINDOW_US] != 0) {
+        self->is_window_closed = false;
+        iop_timer_start(self, &self->sync_window, self->settings[IOP_SYNC_WINDOW_US]);
+    }
+    if (self->has_waiting_rpdos) {
+        apply_waiting(self);
     }
     (void)iop_process(self->device, 0, true);
-    const unsigned counter = frame->size != 0 ? frame->data[0] : 0;
-    const bool is_allowed = may_send(self);
-    for (uint8_t *at = self->tpdos; is_allowed && at < self->pdos_end; at += self->pdo_size) {
+    if (!may_send(self)) {
+        return true;
+    }
+    const size_t stride = self->pdo_size;
+    for (uint8_t *at = self->tpdos, *end = self->pdos_end; at != end; at += stride) {
         if (has(iop_pdo_at(at), IOP_PDO_ACTIVE)) {
-            send_synchronously(self, iop_pdo_at(at), counter);
+            send_synchronously(self, iop_pdo_at(at), frame);
         }
     }
     return true;

@@ -112,7 +112,13 @@ static inline uint32_t iop_predefined_id(bool transmits, unsigned number)
     return (transmits ? 0x80U : 0x100U) + 0x100U * number;
 }
 
+static inline bool iop_is_pdo_index(uint16_t index)
+{
+    return index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS;
+}
+
 /* NULL if there is none. */
+iop_pdo *iop_pdo_at_index(const iop_canopen *self, uint16_t index);
 iop_pdo *iop_pdo_numbered(const iop_canopen *self, bool transmits, unsigned number);
 uint16_t iop_pdo_number(const iop_canopen *self, const iop_pdo *pdo);
 

@@ -10,6 +10,11 @@ iop_pdo *iop_pdo_numbered(const iop_canopen *self, bool transmits, unsigned numb
                       (size_t)(number - 1) * self->pdo_size);
 }
 
+iop_pdo *iop_pdo_at_index(const iop_canopen *self, uint16_t index)
+{
+    return iop_pdo_numbered(self, index >= IOP_TPDO_COMMUNICATION, index % IOP_MOST_PDOS + 1U);
+}
+
 uint16_t iop_pdo_number(const iop_canopen *self, const iop_pdo *pdo)
 {
     const uint8_t *first = iop_pdo_transmits(self, pdo) ? self->tpdos : self->rpdos;

@@ -26,7 +26,7 @@ static bool make_room_for_pdo(iop_canopen_config *config, uint16_t index, uint8_
 
 bool iop_canopen_make_room(iop_canopen_config *config, uint16_t index, uint8_t sub)
 {
-    if (index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS) {
+    if (iop_is_pdo_index(index)) {
         return make_room_for_pdo(config, index, sub);
     }
     if (sub == 0) {

@@ -5,158 +5,271 @@
 
 enum {
     CIA_401 = 401,
-    CIA_404 = 404
+    CIA_404 = 404,
+    FIRST_TEXT = 0x1008,
+    IDENTITY = 0x1018,
+    SDO_SERVER = 0x1200,
+    STARTUP = 0x1F80
 };
+
+/* How many sub-indices a row stands for. With none, its object does not exist. */
+enum extent {
+    ONE,
+    TWO,
+    FOUR,
+    ERRORS,
+    CONSUMERS,
+    CLASSES,
+    AREAS,
+    ENTRIES,
+    IF_GIVEN
+};
+
+typedef struct row {
+    uint16_t index; /* for PDOs, that of the first */
+    uint8_t sub;
+    uint8_t extent;
+    uint8_t type;
+    uint8_t access;
+} row;
+
+enum {
+    U8 = IOP_UNSIGNED8,
+    U16 = IOP_UNSIGNED16,
+    U32 = IOP_UNSIGNED32,
+    TEXT = IOP_VISIBLE_STRING,
+
+    CONSTANT = IOP_READ | IOP_CONSTANT,
+    REGISTER = IOP_READ | IOP_IN_STACK | IOP_MAPPABLE | IOP_HAS_INITIAL,
+    COMMAND = IOP_READ | IOP_WRITE | IOP_IN_STACK,
+    PARAMETER = COMMAND | IOP_STORED
+};
+
+/* clang-format off */
+static const row rows[] = {
+    {0x1000, 0, ONE,       U32,  CONSTANT},
+    {0x1001, 0, ONE,       U8,   REGISTER},
+    {0x1003, 0, ONE,       U8,   COMMAND},
+    {0x1003, 1, ERRORS,    U32,  IOP_READ},
+    {0x1005, 0, ONE,       U32,  PARAMETER},
+    {0x1006, 0, ONE,       U32,  PARAMETER},
+    {0x1007, 0, ONE,       U32,  PARAMETER},
+    {0x1008, 0, IF_GIVEN,  TEXT, CONSTANT},
+    {0x1009, 0, IF_GIVEN,  TEXT, CONSTANT},
+    {0x100A, 0, IF_GIVEN,  TEXT, CONSTANT},
+    {0x100C, 0, ONE,       U16,  PARAMETER},
+    {0x100D, 0, ONE,       U8,   PARAMETER},
+    {0x1010, 1, AREAS,     U32,  COMMAND},
+    {0x1011, 1, AREAS,     U32,  COMMAND},
+    {0x1014, 0, ONE,       U32,  PARAMETER},
+    {0x1015, 0, ONE,       U16,  PARAMETER},
+    {0x1016, 1, CONSUMERS, U32,  PARAMETER},
+    {0x1017, 0, ONE,       U16,  PARAMETER},
+    {0x1018, 1, FOUR,      U32,  CONSTANT},
+    {0x1029, 1, CLASSES,   U8,   PARAMETER},
+    {0x1200, 1, TWO,       U32,  CONSTANT},
+    {0x1400, 1, ONE,       U32,  PARAMETER},
+    {0x1400, 2, ONE,       U8,   PARAMETER},
+    {0x1400, 5, ONE,       U16,  PARAMETER},
+    {0x1600, 0, ONE,       U8,   PARAMETER},
+    {0x1600, 1, ENTRIES,   U32,  PARAMETER},
+    {0x1800, 1, ONE,       U32,  PARAMETER},
+    {0x1800, 2, ONE,       U8,   PARAMETER},
+    {0x1800, 3, ONE,       U16,  PARAMETER},
+    {0x1800, 5, ONE,       U16,  PARAMETER},
+    {0x1A00, 0, ONE,       U8,   PARAMETER},
+    {0x1A00, 1, ENTRIES,   U32,  PARAMETER},
+    {0x1F80, 0, ONE,       U32,  PARAMETER},
+};
+/* clang-format on */
+
+#define ROWS_END (rows + sizeof rows / sizeof rows[0])
 
 static uint16_t profile_of(const iop_canopen *self)
 {
     return (uint16_t)iop_device_type(self->device);
 }
 
-/* 1008h, 1009h or 100Ah. */
-static const char *text_of(const iop_canopen_config *config, unsigned number)
+static const char *text_of(const iop_canopen_config *config, uint16_t index)
 {
-    const char *const texts[] = {config->device_name, config->hardware_version,
-                                 config->software_version};
-    return texts[number];
+    if (index == FIRST_TEXT) {
+        return config->device_name;
+    }
+    return index == FIRST_TEXT + 1 ? config->hardware_version : config->software_version;
 }
 
-static iop_abort read_fact(iop_request *request)
+/* Communication; then outputs and inputs in CiA 401, and the six blocks in CiA 404. */
+static unsigned class_count(const iop_canopen *self)
 {
-    const iop_canopen *self = request->context;
-    const iop_canopen_config *config = self->config;
-    if (request->index == 0x1000) {
-        request->number = iop_device_type(self->device);
-    } else if (request->index == IOP_HISTORY) {
-        return request->sub > self->settings[IOP_HISTORY_COUNT] ? IOP_ABORT_NO_DATA : 0;
-    } else if (request->index == 0x1018) {
-        const uint32_t identity[] = {config->vendor_id, config->product_code, config->revision,
-                                     config->serial_number};
-        request->number = identity[request->sub - 1];
-    } else {
-        const char *text = text_of(config, request->index - 0x1008U);
-        request->bytes = text;
-        while (text[request->size] != '\0') {
-            request->size++;
+    const uint16_t profile = profile_of(self);
+    return 1U + (profile == CIA_401 ? 2U : 0U) + (profile == CIA_404 ? 6U : 0U);
+}
+
+static unsigned count_of(const iop_canopen *self, const row *at)
+{
+    switch (at->extent) {
+    case ERRORS:
+        return self->sizes.history;
+    case CONSUMERS:
+        return self->config->consumer_count;
+    case CLASSES:
+        return class_count(self);
+    case AREAS:
+        return self->driver->storage != NULL ? 4 : 0;
+    case ENTRIES:
+        return self->sizes.mapping;
+    case IF_GIVEN:
+        return text_of(self->config, at->index) != NULL ? 1 : 0;
+    default:
+        return 1U << at->extent;
+    }
+}
+
+/* The index of the rows for an object. Those of a PDO that does not exist match none. */
+static uint16_t row_index(const iop_canopen *self, uint16_t index)
+{
+    if (!iop_is_pdo_index(index)) {
+        return index;
+    }
+    return iop_pdo_at_index(self, index) != NULL ? (uint16_t)(index - index % IOP_MOST_PDOS) : 0;
+}
+
+static iop_abort find_entry(void *context, uint16_t index, uint8_t sub, iop_stack_entry *entry)
+{
+    const iop_canopen *self = context;
+    iop_abort result = IOP_ABORT_NO_OBJECT;
+    if (index > STARTUP || self->config->listed_only) {
+        return result;
+    }
+    index = row_index(self, index);
+    entry->type = 0;
+    for (const row *at = rows; at < ROWS_END && at->index <= index; at++) {
+        const unsigned count = at->index == index ? count_of(self, at) : 0;
+        if (count == 0) {
+            continue;
+        }
+        entry->highest_sub = (uint8_t)(at->sub + count - 1);
+        if (sub >= at->sub && sub <= entry->highest_sub) {
+            entry->type = at->type;
+            entry->access = at->access;
+        }
+        entry->object_code = index == IDENTITY || index >= SDO_SERVER ? IOP_RECORD : IOP_ARRAY;
+        entry->object_code = at->sub != 0 ? entry->object_code : IOP_VAR;
+        result = sub == 0 || entry->type != 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
+    }
+    return result;
+}
+
+static uint16_t index_after(void *context, uint16_t after)
+{
+    const uint16_t next = (uint16_t)(after + 1);
+    if (iop_is_pdo_index(next) && iop_pdo_at_index(context, next) != NULL) {
+        return next;
+    }
+    for (const row *at = rows; at < ROWS_END; at++) {
+        if (at->index > after) {
+            return at->index;
         }
     }
-    return IOP_ABORT_NONE;
+    return 0;
 }
 
-static void give_pdo_default(iop_request *request)
+/* Values */
+
+static int64_t pdo_default(const iop_canopen *self, uint16_t index, uint8_t sub)
 {
-    const iop_canopen *self = request->context;
-    const bool transmits = request->index >= IOP_TPDO_COMMUNICATION;
-    const uint16_t number = (uint16_t)(request->index % IOP_MOST_PDOS + 1U);
+    const bool is_mapping = (index & IOP_MOST_PDOS) != 0;
+    if (!is_mapping && sub != 1) {
+        return sub - 1 == IOP_TRANSMISSION_TYPE ? UINT8_MAX : 0;
+    }
+    const bool transmits = index >= IOP_TPDO_COMMUNICATION;
+    const uint16_t number = (uint16_t)(index % IOP_MOST_PDOS + 1U);
     uint32_t entries[IOP_DEFAULT_MAPPING_SIZE];
     size_t count = iop_default_mapping(self->device, transmits ? IOP_FROM_DEVICE : IOP_TO_DEVICE,
                                        number, entries);
     count = count < self->sizes.mapping ? count : self->sizes.mapping;
-    if ((request->index & IOP_MOST_PDOS) == 0) {
-        request->number = count != 0 && number <= IOP_PREDEFINED_PDOS ? 0 : IOP_COB_INVALID;
-        if (number <= IOP_PREDEFINED_PDOS) {
-            request->number += IOP_NODE_ID + iop_predefined_id(transmits, number);
-        }
-    } else if (request->sub == 0) {
-        request->number = (int64_t)count;
-    } else if (request->sub <= count) {
-        request->number = entries[request->sub - 1];
+    if (is_mapping) {
+        return sub == 0 ? (uint32_t)count : (sub <= count ? entries[sub - 1] : 0);
+    }
+    if (number > IOP_PREDEFINED_PDOS) {
+        return IOP_COB_INVALID;
+    }
+    return IOP_NODE_ID +
+           (iop_predefined_id(transmits, number) | (count != 0 ? 0 : IOP_COB_INVALID));
+}
+
+static uint32_t identity_of(const iop_canopen_config *config, uint8_t sub)
+{
+    const uint32_t identity[] = {config->vendor_id, config->product_code, config->revision,
+                                 config->serial_number};
+    return identity[sub - 1];
+}
+
+/* A constant, or a default. */
+static int64_t initial_of(const iop_canopen *self, uint16_t index, uint8_t sub)
+{
+    switch (index) {
+    case 0x1000:
+        return iop_device_type(self->device);
+    case 0x1005:
+        return IOP_ID_SYNC;
+    case IOP_STORE:
+    case IOP_RESTORE:
+        return 1;
+    case 0x1014:
+        return IOP_NODE_ID + IOP_ID_EMERGENCY;
+    case 0x1017:
+        return self->config->heartbeat_ms;
+    case IDENTITY:
+        return identity_of(self->config, sub);
+    case IOP_ERROR_BEHAVIOUR:
+        return profile_of(self) == CIA_404 && sub != IOP_CLASS_LINK ? IOP_CARRY_ON
+                                                                    : IOP_GO_PRE_OPERATIONAL;
+    case SDO_SERVER:
+        return IOP_NODE_ID + (sub == 1 ? IOP_ID_SDO_REQUEST : IOP_ID_SDO_REPLY);
+    case STARTUP:
+        return self->config->starts_operational ? 0 : IOP_STARTUP_WAITS;
+    default:
+        return iop_is_pdo_index(index) ? pdo_default(self, index, sub) : 0;
     }
 }
 
-static void give_default(iop_request *request)
+static iop_abort give_value(iop_request *request)
 {
     const iop_canopen *self = request->context;
-    if (request->index == 0x1017) {
-        request->number = self->config->heartbeat_ms;
-    } else if (request->index == IOP_ERROR_BEHAVIOUR) {
-        const bool carries_on = profile_of(self) == CIA_404 && request->sub != IOP_CLASS_LINK;
-        request->number = carries_on ? IOP_CARRY_ON : IOP_GO_PRE_OPERATIONAL;
-    } else if (request->index == 0x1F80) {
-        request->number = self->config->starts_operational ? 0 : IOP_STARTUP_WAITS;
-    } else {
-        give_pdo_default(request);
+    const uint16_t index = request->index;
+    if (index >= FIRST_TEXT && index <= FIRST_TEXT + 2) {
+        const char *text = text_of(self->config, index);
+        request->bytes = text;
+        while (text[request->size] != '\0') {
+            request->size++;
+        }
+    } else if (request->origin == IOP_ORIGIN_LOAD || !iop_settings_get(request)) {
+        request->number = initial_of(self, index, request->sub);
     }
+    return index == IOP_HISTORY && request->sub > self->settings[IOP_HISTORY_COUNT]
+               ? IOP_ABORT_NO_DATA
+               : IOP_ABORT_NONE;
 }
 
-static const iop_object_rules fact = {sizeof fact, .read = read_fact};
-static const iop_object_rules configured = {sizeof configured, .initial = give_default};
-
-#define U8        .type = IOP_UNSIGNED8
-#define U16       .type = IOP_UNSIGNED16
-#define U32       .type = IOP_UNSIGNED32
-#define TEXT      .type = IOP_VISIBLE_STRING
-#define CONSTANT  .access = (IOP_READ | IOP_CONSTANT)
-#define STATE     .access = (IOP_READ | IOP_IN_STACK)
-#define COMMAND   .access = (IOP_READ | IOP_WRITE | IOP_IN_STACK)
-#define PARAMETER .access = (IOP_READ | IOP_WRITE | IOP_STORED | IOP_IN_STACK)
-#define RECORD    .object_code = IOP_RECORD
-#define ALL       .sub = 1, .count = IOP_PER_CHANNEL
-#define IN(name)  .family = IOP_FAMILY_##name
-
-/* clang-format off */
-static const iop_object rows[] = {
-    {0x1000,       U32,  CONSTANT,  .rules = &fact},
-    {0x1001,       U8,   STATE | IOP_MAPPABLE | IOP_HAS_INITIAL},
-    {0x1003,       U8,   COMMAND,   IN(HISTORY)},
-    {0x1003, ALL,  U32,  STATE,     IN(HISTORY), .rules = &fact},
-    {0x1005,       U32,  PARAMETER, .initial = IOP_ID_SYNC},
-    {0x1006,       U32,  PARAMETER},
-    {0x1007,       U32,  PARAMETER},
-    {0x1008,       TEXT, CONSTANT,  IN(DEVICE_NAME), .rules = &fact},
-    {0x1009,       TEXT, CONSTANT,  IN(HARDWARE_VERSION), .rules = &fact},
-    {0x100A,       TEXT, CONSTANT,  IN(SOFTWARE_VERSION), .rules = &fact},
-    {0x100C,       U16,  PARAMETER},
-    {0x100D,       U8,   PARAMETER},
-    {0x1010, ALL,  U32,  COMMAND,   IN(STORAGE), .initial = 1},
-    {0x1014,       U32,  PARAMETER, .initial = IOP_NODE_ID + IOP_ID_EMERGENCY},
-    {0x1015,       U16,  PARAMETER},
-    {0x1016, ALL,  U32,  PARAMETER, IN(CONSUMERS)},
-    {0x1017,       U16,  PARAMETER, .rules = &configured},
-    {0x1018, 1, 4, U32,  CONSTANT,  RECORD, .rules = &fact},
-    {0x1029, ALL,  U8,   PARAMETER, IN(CLASSES), .rules = &configured},
-    {0x1200, 1,    U32,  CONSTANT,  .initial = IOP_NODE_ID + IOP_ID_SDO_REQUEST},
-    {0x1200, 2,    U32,  CONSTANT,  .initial = IOP_NODE_ID + IOP_ID_SDO_REPLY},
-    {0x1400, 1,    U32,  PARAMETER, IN(RPDOS), .rules = &configured},
-    {0x1400, 2,    U8,   PARAMETER, IN(RPDOS), .initial = 255},
-    {0x1400, 5,    U16,  PARAMETER, IN(RPDOS)},
-    {0x1600,       U8,   PARAMETER, IN(RPDOS), RECORD, .rules = &configured},
-    {0x1600, ALL,  U32,  PARAMETER, IN(RPDOS), .rules = &configured},
-    {0x1800, 1,    U32,  PARAMETER, IN(TPDOS), .rules = &configured},
-    {0x1800, 2,    U8,   PARAMETER, IN(TPDOS), .initial = 255},
-    {0x1800, 3,    U16,  PARAMETER, IN(TPDOS)},
-    {0x1800, 5,    U16,  PARAMETER, IN(TPDOS)},
-    {0x1A00,       U8,   PARAMETER, IN(TPDOS), RECORD, .rules = &configured},
-    {0x1A00, ALL,  U32,  PARAMETER, IN(TPDOS), .rules = &configured},
-    {0x1F80,       U32,  PARAMETER, .rules = &configured},
-};
-/* clang-format on */
-
-static void shape(iop_canopen *self, unsigned family, unsigned index_count, unsigned elements)
+static iop_abort read_setting(iop_request *request)
 {
-    self->families[family - 1] = (iop_family){(uint16_t)index_count, 1, (uint8_t)elements};
+    (void)iop_settings_get(request);
+    return IOP_ABORT_NONE;
 }
 
-void iop_node_list_rows(iop_canopen *self)
+static const char *give_name(void *context, uint16_t index, uint8_t sub, uint16_t *number)
 {
-    const iop_canopen_config *config = self->config;
-    const uint16_t profile = profile_of(self);
-    shape(self, IOP_FAMILY_RPDOS, config->rpdo_count, self->sizes.mapping);
-    shape(self, IOP_FAMILY_TPDOS, config->tpdo_count, self->sizes.mapping);
-    shape(self, IOP_FAMILY_HISTORY, 1, self->sizes.history);
-    shape(self, IOP_FAMILY_CONSUMERS, config->consumer_count != 0, config->consumer_count);
-    /* Communication; then outputs and inputs in CiA 401, and the six blocks in CiA 404. */
-    shape(self, IOP_FAMILY_CLASSES, 1,
-          1U + (profile == CIA_401 ? 2U : 0U) + (profile == CIA_404 ? 6U : 0U));
-    shape(self, IOP_FAMILY_STORAGE, self->driver->storage != NULL ? 2 : 0, 4);
-    for (unsigned number = 0; number < 3; number++) {
-        shape(self, IOP_FAMILY_DEVICE_NAME + number, text_of(config, number) != NULL, 0);
+    const iop_canopen *self = context;
+    const uint16_t first = row_index(self, index);
+    const iop_object_name *at = self->config->names != NULL ? self->config->names() : NULL;
+    *number = (uint16_t)(index - first + 1);
+    while (at != NULL && at->text != NULL && (at->index != first || at->sub != sub)) {
+        at++;
     }
-    self->table.struct_size = sizeof self->table;
-    self->table.object_count = sizeof rows / sizeof rows[0];
-    self->table.objects = rows;
-    self->table.context = self;
-    self->table.names = config->names != NULL ? config->names() : NULL;
-    self->table.families = self->families;
-    self->table.family_count = IOP_FAMILY_COUNT;
+    return at != NULL ? at->text : NULL;
 }
+
+const iop_stack_objects iop_node_objects = {
+    sizeof iop_node_objects, find_entry,         index_after, give_value, read_setting,
+    iop_settings_check,      iop_settings_write, give_name};

@@ -4,7 +4,7 @@
 
 #include "node.h"
 
-/* Fills the node's table and its families. */
-void iop_node_list_rows(iop_canopen *self);
+/* Their context is the node. */
+extern const iop_stack_objects iop_node_objects;
 
 #endif

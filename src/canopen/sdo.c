@@ -32,7 +32,8 @@ uint8_t *iop_sdo_reply(iop_transfer *transfer, unsigned command)
 uint8_t *iop_sdo_reply_with_entry(iop_transfer *transfer, unsigned command)
 {
     uint8_t *reply = iop_sdo_reply(transfer, command);
-    memcpy(reply + 1, transfer->entry, sizeof transfer->entry);
+    memcpy(reply, transfer->head, sizeof transfer->head);
+    reply[0] = (uint8_t)command;
     return reply;
 }
 
@@ -44,12 +45,14 @@ static void refuse(iop_transfer *transfer, iop_abort code)
 
 void iop_sdo_cancel(iop_canopen *self)
 {
-    self->transfer = (iop_transfer){0};
+    self->transfer = (iop_transfer){.reply = {IOP_ID_SDO_REPLY + (uint32_t)iop_node_id(self),
+                                              {0},
+                                              sizeof self->transfer.reply.data}};
 }
 
 void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request)
 {
-    memcpy(transfer->entry, request + 1, sizeof transfer->entry);
+    memcpy(transfer->head, request, sizeof transfer->head);
     transfer->phase = IOP_SDO_IDLE;
     transfer->offset = 0;
     transfer->sequence = 0;
@@ -57,7 +60,7 @@ void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request)
 
 /* Uploads */
 
-iop_abort iop_sdo_upload(iop_canopen *self)
+inline iop_abort iop_sdo_upload(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
     uint8_t *reply = iop_sdo_reply_with_entry(transfer, UPLOAD_REPLY | SIZE_GIVEN);
@@ -130,21 +133,26 @@ iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
     if (end > self->sizes.download) {
         return IOP_ABORT_NO_MEMORY;
     }
-    memmove(self->download + transfer->offset, bytes, size);
+    /* The last segment of a block is there already. */
+    if (bytes != self->download + transfer->offset) {
+        memcpy(self->download + transfer->offset, bytes, size);
+    }
     transfer->offset = end;
     return IOP_ABORT_NONE;
 }
 
 /* The reply has been prepared. */
-static iop_abort write_value(iop_canopen *self, const uint8_t *bytes, size_t size)
+static inline iop_abort write_value(iop_canopen *self, const uint8_t *bytes, size_t size)
 {
     iop_transfer *transfer = &self->transfer;
     const uint16_t index = iop_sdo_index(transfer);
     const iop_abort refusal = iop_write(self->device, index, iop_sdo_sub(transfer), bytes, size);
-    const bool stores = (index == 0x1010 || index == 0x1011) &&
-                        (self->areas_to_save != 0 || self->areas_to_drop != 0);
-    transfer->phase = stores ? IOP_SDO_STORING : IOP_SDO_IDLE;
-    transfer->reply_waits = !stores;
+    transfer->phase = IOP_SDO_IDLE;
+    if ((index == 0x1010 || index == 0x1011) &&
+        (self->areas_to_save != 0 || self->areas_to_drop != 0)) {
+        transfer->phase = IOP_SDO_STORING;
+        transfer->reply_waits = false;
+    }
     self->has_work = true;
     return refusal;
 }
@@ -234,11 +242,29 @@ static iop_abort take_request(iop_canopen *self, const uint8_t *request)
                                                 : IOP_ABORT_COMMAND;
 }
 
-/* The client's time runs from the last frame that either side has sent. */
-static void restart_timeout(iop_canopen *self)
+static inline bool send_reply(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
     transfer->timeout = 0;
+    if (!transfer->reply_waits || !iop_node_send(self, &transfer->reply)) {
+        return false;
+    }
+    transfer->reply_waits = false;
+    return true;
+}
+
+/* After send_reply(), in a transfer that is not over. */
+static void carry_on(iop_canopen *self, bool is_sent)
+{
+    iop_transfer *transfer = &self->transfer;
+    while (is_sent && transfer->phase == IOP_SDO_SENDING_BLOCK) {
+        const iop_abort refusal = block_transfer(self)->next_segment(self);
+        if (refusal != IOP_ABORT_NONE) {
+            refuse(transfer, refusal);
+        }
+        is_sent = send_reply(self);
+    }
+    /* The client's time runs from the last frame that either side has sent. */
     if (transfer->phase > IOP_SDO_STORING && !transfer->reply_waits) {
         const uint32_t timeout_ms = self->config->sdo_timeout_ms;
         iop_timer_start(self, &transfer->timeout,
@@ -246,21 +272,12 @@ static void restart_timeout(iop_canopen *self)
     }
 }
 
-static void send_replies(iop_canopen *self)
+static inline void send_replies(iop_canopen *self)
 {
-    iop_transfer *transfer = &self->transfer;
-    transfer->reply.id = IOP_ID_SDO_REPLY + (uint32_t)iop_node_id(self);
-    transfer->reply.size = sizeof transfer->reply.data;
-    while (transfer->reply_waits && iop_node_send(self, &transfer->reply)) {
-        transfer->reply_waits = false;
-        if (transfer->phase == IOP_SDO_SENDING_BLOCK) {
-            const iop_abort refusal = block_transfer(self)->next_segment(self);
-            if (refusal != IOP_ABORT_NONE) {
-                refuse(transfer, refusal);
-            }
-        }
+    const bool is_sent = send_reply(self);
+    if (self->transfer.phase != IOP_SDO_IDLE) {
+        carry_on(self, is_sent);
     }
-    restart_timeout(self);
 }
 
 bool iop_sdo_receive(iop_canopen *self, const iop_can_frame *frame)

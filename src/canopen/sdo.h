@@ -63,12 +63,12 @@ iop_abort iop_sdo_commit(iop_canopen *self);
 
 static inline uint16_t iop_sdo_index(const iop_transfer *transfer)
 {
-    return (uint16_t)(transfer->entry[0] | (unsigned)transfer->entry[1] << 8);
+    return (uint16_t)(transfer->head[1] | (unsigned)transfer->head[2] << 8);
 }
 
 static inline uint8_t iop_sdo_sub(const iop_transfer *transfer)
 {
-    return transfer->entry[2];
+    return transfer->head[3];
 }
 
 #endif

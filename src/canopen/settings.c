@@ -51,8 +51,7 @@ static bool is_mapping(const iop_request *request)
 static void find_in_pdo(const iop_canopen *self, const iop_request *request, cell *found)
 {
     const unsigned sub = request->sub;
-    iop_pdo *pdo = iop_pdo_numbered(self, request->index >= IOP_TPDO_COMMUNICATION,
-                                    request->index % IOP_MOST_PDOS + 1U);
+    iop_pdo *pdo = iop_pdo_at_index(self, request->index);
     found->pdo = pdo;
     if (pdo == NULL) {
         return;
@@ -78,10 +77,10 @@ static bool find(const iop_request *request, cell *found)
     *found = (cell){.setting = iop_setting_at(index, request->sub)};
     if (found->setting < IOP_SETTING_COUNT) {
         found->wide = &self->settings[found->setting];
-    } else if (index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS) {
+    } else if (iop_is_pdo_index(index)) {
         find_in_pdo(self, request, found);
     } else if (index == IOP_HISTORY && element < self->sizes.history) {
-        found->wide = &self->history[element];
+        found->wide = &self->history[(self->newest_error + element) % self->sizes.history];
     } else if (index == IOP_CONSUMERS && element < self->config->consumer_count) {
         found->wide = &self->consumers[element].setting;
     } else if (index == IOP_ERROR_BEHAVIOUR && element < IOP_ERROR_CLASSES) {
@@ -94,16 +93,17 @@ static bool find(const iop_request *request, cell *found)
     return true;
 }
 
-iop_abort iop_settings_read(iop_request *request)
+bool iop_settings_get(iop_request *request)
 {
     const iop_canopen *self = request->context;
     cell found;
-    if (find(request, &found)) {
-        const bool is_forgotten =
-            request->index == IOP_HISTORY && request->sub > self->settings[IOP_HISTORY_COUNT];
-        request->number = is_forgotten ? 0 : found.value;
+    if (!find(request, &found)) {
+        return false;
     }
-    return IOP_ABORT_NONE;
+    const bool is_forgotten =
+        request->index == IOP_HISTORY && request->sub > self->settings[IOP_HISTORY_COUNT];
+    request->number = is_forgotten ? 0 : found.value;
+    return true;
 }
 
 /* Checks */

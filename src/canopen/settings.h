@@ -16,8 +16,10 @@ enum iop_node_index {
 /* IOP_SETTING_COUNT if the entry is none of enum iop_setting. */
 unsigned iop_setting_at(uint16_t index, uint8_t sub);
 
-/* For iop_stack. The request's context is the node. */
-iop_abort iop_settings_read(iop_request *request);
+/* False if the node keeps no number for the entry. A request's context is the node. */
+bool iop_settings_get(iop_request *request);
+
+/* For iop_stack_objects. */
 iop_abort iop_settings_check(iop_request *request);
 void iop_settings_write(const iop_request *request);
 

@@ -87,6 +87,16 @@ static void open_newest(const iop_canopen_driver *driver, saved_set *set)
     }
 }
 
+/* Erased memory is all ones or all zeros. */
+static bool has_been_written(const iop_canopen_driver *driver, uint8_t slot)
+{
+    size_t size = 0;
+    const uint8_t *bytes = driver->read_slot(driver->context, slot, &size);
+    const uint32_t header =
+        bytes != NULL && size >= HEADER_SIZE ? iop_wire_get(bytes, HEADER_SIZE) : 0;
+    return header != 0 && header != UINT32_MAX;
+}
+
 static void renumber(const iop_canopen *self, uint32_t *cob_id, uint32_t base, uint8_t former)
 {
     if ((*cob_id & IOP_ID_BITS) == base + former) {
@@ -111,6 +121,10 @@ static void load(iop_canopen *self, unsigned areas)
 {
     saved_set set;
     open_newest(self->driver, &set);
+    if (set.bytes == NULL &&
+        (has_been_written(self->driver, 0) || has_been_written(self->driver, 1))) {
+        iop_emergency_notice(self, IOP_CODE_DATA_SET, 0);
+    }
     for (unsigned area = 0; area < AREA_COUNT && (areas >> area & 1U) != 0; area++) {
         const uint16_t first = first_indices[area];
         const size_t size = image_size(&set, area);

@@ -2,51 +2,58 @@
 #include "instance.h"
 
 #include "../dictionary/defaults.h"
+#include "../signal/hints.h"
 #include "../signal/integers.h"
 
-static void run_blocks(iop_device *self, bool sync)
+IOP_OUT_OF_LINE static uint32_t run_cycle(iop_device *self, uint32_t elapsed_us, bool sync)
 {
-    iop_block *const *blocks = self->dictionary.blocks;
-    self->dictionary.pending = false;
-    self->due_us = IOP_NO_DEADLINE;
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        if (blocks[kind] != NULL && blocks[kind]->table->behaviour->advance != NULL) {
-            const uint64_t due_us = blocks[kind]->table->behaviour->advance(blocks[kind], sync);
-            self->due_us = iop_earlier(self->due_us, due_us);
+    iop_dictionary *dictionary = &self->dictionary;
+    if (self->in_cycle) {
+        return 0;
+    }
+    self->in_cycle = true;
+    self->quiet_us = 0;
+    dictionary->pending = false;
+    dictionary->now_us += elapsed_us;
+    uint64_t due_us = IOP_NO_DEADLINE;
+    iop_block *const first = iop_first_block(dictionary);
+    for (iop_block *block = first; block != NULL; block = iop_next_block(block)) {
+        if (block->table->behaviour->advance != NULL) {
+            due_us = iop_earlier(due_us, block->table->behaviour->advance(block, sync));
         }
     }
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        if (blocks[kind] != NULL && blocks[kind]->table->behaviour->announce != NULL) {
-            blocks[kind]->table->behaviour->announce(blocks[kind]);
+    for (iop_block *block = first; block != NULL; block = iop_next_block(block)) {
+        if (block->table->behaviour->announce != NULL) {
+            block->table->behaviour->announce(block);
         }
     }
+    self->in_cycle = false;
+    if (due_us == IOP_NO_DEADLINE) {
+        self->quiet_us = IOP_NEVER;
+    } else if (due_us > dictionary->now_us) {
+        self->quiet_us = (uint32_t)iop_earlier(due_us - dictionary->now_us, IOP_NEVER - 1);
+    }
+    return dictionary->pending ? 0 : self->quiet_us;
 }
 
 uint32_t iop_process(iop_device *device, uint32_t elapsed_us, bool sync)
 {
-    iop_dictionary *dictionary = &device->dictionary;
-    if (device->in_cycle) {
-        return 0;
+    if (device->dictionary.pending || elapsed_us >= device->quiet_us ||
+        (sync && device->hears_sync)) {
+        return run_cycle(device, elapsed_us, sync);
     }
-    dictionary->now_us += elapsed_us;
-    if (sync || dictionary->pending || dictionary->now_us >= device->due_us) {
-        device->in_cycle = true;
-        run_blocks(device, sync);
-        device->in_cycle = false;
-        if (dictionary->pending || dictionary->now_us >= device->due_us) {
-            return 0;
-        }
+    device->dictionary.now_us += elapsed_us;
+    if (device->quiet_us != IOP_NEVER) {
+        device->quiet_us -= elapsed_us;
     }
-    return device->due_us == IOP_NO_DEADLINE
-               ? IOP_NEVER
-               : (uint32_t)iop_earlier(device->due_us - dictionary->now_us, IOP_NEVER - 1);
+    return device->quiet_us;
 }
 
 bool iop_device_spread(iop_device *self, uint8_t event, iop_culprit *culprit)
 {
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        iop_block *block = self->dictionary.blocks[kind];
-        if (block != NULL && block->table->behaviour->notify != NULL) {
+    for (iop_block *block = iop_first_block(&self->dictionary); block != NULL;
+         block = iop_next_block(block)) {
+        if (block->table->behaviour->notify != NULL) {
             block->table->behaviour->notify(block, event);
         }
     }
@@ -92,7 +99,7 @@ static iop_status check_channels(const iop_block *block, uint16_t first, uint16_
 iop_status iop_set_analog_inputs(iop_device *device, uint16_t first_channel, uint16_t count,
                                  const int32_t *samples)
 {
-    iop_block *block = device->analog_inputs;
+    iop_block *block = device->dictionary.blocks[device->analog_kind];
     const iop_status status =
         samples == NULL ? IOP_ERROR_ARGUMENT : check_channels(block, first_channel, count);
     if (status == IOP_OK) {
@@ -104,7 +111,7 @@ iop_status iop_set_analog_inputs(iop_device *device, uint16_t first_channel, uin
 
 iop_status iop_report_input_fault(iop_device *device, uint16_t channel, uint8_t faults)
 {
-    iop_block *block = device->analog_inputs;
+    iop_block *block = device->dictionary.blocks[device->analog_kind];
     const iop_status status = (faults & ~(IOP_INPUT_BREAK | IOP_INPUT_FAULT)) != 0
                                   ? IOP_ERROR_ARGUMENT
                                   : check_channels(block, channel, 1);

@@ -3,7 +3,7 @@
 
 #include "../dictionary/defaults.h"
 #include "../dictionary/place.h"
-#include "../dictionary/vendor_tables.h"
+#include "../dictionary/slots.h"
 
 #include <string.h>
 
@@ -170,27 +170,56 @@ size_t iop_device_size(const iop_config *config)
     return size;
 }
 
+static void start_blocks(iop_device *self, const iop_config *config)
+{
+    iop_dictionary *dictionary = &self->dictionary;
+    uint8_t *link = &dictionary->first_kind;
+    *link = IOP_KIND_COUNT;
+    self->analog_kind = IOP_KIND_ANALOG_INPUTS;
+    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
+        iop_block *block = dictionary->blocks[kind];
+        if (block == NULL) {
+            continue;
+        }
+        const iop_block_class *behaviour = block->table->behaviour;
+        *link = (uint8_t)kind;
+        link = &block->next_kind;
+        *link = IOP_KIND_COUNT;
+        block->dictionary = dictionary;
+        behaviour->start(block, config_of(config, kind));
+        iop_enter_indices(block);
+        self->hears_sync = self->hears_sync || !behaviour->ignores_sync;
+        if (behaviour->feed != NULL) {
+            self->analog_kind = (uint8_t)kind;
+        }
+    }
+}
+
+static iop_status attach_objects(iop_dictionary *dictionary, const iop_config *config,
+                                 iop_culprit *culprit)
+{
+    if (config->object_support == NULL) {
+        culprit->structure = config;
+        return IOP_ERROR_OBJECT_SUPPORT;
+    }
+    const iop_keeper *vendor = config->object_support();
+    dictionary->objects = config->objects;
+    dictionary->keepers[IOP_KEEPER_VENDOR] = vendor;
+    return vendor->attach(dictionary, culprit);
+}
+
 static iop_status start(iop_device *self, const iop_config *config, iop_culprit *culprit)
 {
     iop_dictionary *dictionary = &self->dictionary;
     dictionary->hooks = &self->hooks;
     dictionary->listed_only = config->listed_only;
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        iop_block *block = dictionary->blocks[kind];
-        if (block != NULL) {
-            block->dictionary = dictionary;
-            dictionary->writes_all_channels |= block->table->writes_all_channels;
-            block->table->behaviour->start(block, config_of(config, kind));
-            iop_enter_indices(dictionary, (uint8_t)kind);
-            if (block->table->behaviour->feed != NULL) {
-                self->analog_inputs = block;
-            }
-        }
-    }
-    const iop_status status = iop_attach_objects(dictionary, config->objects, culprit);
+    start_blocks(self, config);
+    const iop_status status =
+        config->objects != NULL ? attach_objects(dictionary, config, culprit) : IOP_OK;
     if (status != IOP_OK) {
         return status;
     }
+    iop_tag_plain_arrays(dictionary);
     *culprit = (iop_culprit){0};
     return iop_default_parameters(dictionary, 0, UINT16_MAX, culprit) &&
                    iop_device_spread(self, IOP_BUS_RESET, culprit)
@@ -235,9 +264,9 @@ iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
 uint32_t iop_device_type(const iop_device *device)
 {
     uint32_t type = 0;
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        const iop_block *block = device->dictionary.blocks[kind];
-        type |= block != NULL ? block->table->device_type : 0;
+    for (const iop_block *block = iop_first_block(&device->dictionary); block != NULL;
+         block = iop_next_block(block)) {
+        type |= block->table->device_type;
     }
     return type;
 }

@@ -1,7 +1,10 @@
 /* Descriptions of entries, for a stack's own table, an EDS or a manual. */
+#include "all_channels.h"
 #include "field.h"
+#include "stack_entries.h"
 #include "value.h"
 #include "vendor_lookup.h"
+#include "vendor_value.h"
 #include "view_defaults.h"
 
 static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *place)
@@ -10,6 +13,10 @@ static uint8_t object_code(const iop_dictionary *dictionary, const iop_place *pl
     const iop_object *first = iop_find_object(dictionary, place->index, &table);
     if (first != NULL && first->object_code != 0) {
         return first->object_code;
+    }
+    iop_stack_entry own;
+    if (first == NULL && iop_stack_lists(dictionary, place->index, &own)) {
+        return own.object_code;
     }
     if (place->highest_sub == 0) {
         return IOP_VAR;
@@ -64,13 +71,25 @@ static void describe_limits(const iop_place *place, iop_entry *entry)
     }
 }
 
+/* The default that a keeper gives, perhaps with IOP_NODE_ID in it. */
+static int64_t own_default(const iop_place *place)
+{
+    if (place->object != NULL) {
+        return iop_vendor_initial(place);
+    }
+    iop_request request;
+    (void)iop_stack_give(place, IOP_ORIGIN_LOAD, &request);
+    return request.number;
+}
+
 static bool find_default(const iop_dictionary *dictionary, const iop_place *place, int64_t *number)
 {
     const iop_object *object = place->object;
     /* Reading these would give the node-ID as a number, or nothing before a stack is attached. */
-    if (object != NULL && (place->access & IOP_CONSTANT) != 0 &&
-        (iop_has_node_id(object->initial) || (object->access & IOP_IN_STACK) != 0)) {
-        *number = iop_value_initial(place);
+    if (place->keeper != NULL && (place->access & IOP_CONSTANT) != 0 &&
+        (object == NULL || iop_has_node_id(object->initial) ||
+         (object->access & IOP_IN_STACK) != 0)) {
+        *number = own_default(place);
         return true;
     }
     /* With IOP_HAS_INITIAL, a profile's read-only row says that its value is fixed. */
@@ -85,14 +104,14 @@ static bool find_default(const iop_dictionary *dictionary, const iop_place *plac
     const bool of_lines = iop_written_row(place) != NULL &&
                           iop_field_of(place->block, place->row)->extent >= IOP_EACH_LINE;
     if (place->row == NULL || ((place->access & IOP_HAS_INITIAL) != 0 && !of_lines)) {
-        *number = iop_value_initial(place);
+        *number = own_default(place);
         return true;
     }
     if (iop_written_row(place) == NULL) {
         return false;
     }
-    *number = iop_stored_default(dictionary, place);
-    return iop_value_show(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
+    *number = iop_row_show(place, iop_stored_default(dictionary, place));
+    return object == NULL || iop_vendor_show(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE;
 }
 
 static void describe_number(const iop_dictionary *dictionary, const iop_place *place,
@@ -142,7 +161,8 @@ static void describe(const iop_dictionary *dictionary, const iop_place *place, i
         .fixed_size = has_fixed_size(place),
         .all_channels = place->sub != 0 && (place->access & IOP_WRITE) != 0 &&
                         place->highest_sub < IOP_ALL_CHANNELS &&
-                        iop_channels_addressed(dictionary, place->index, IOP_ALL_CHANNELS) != 0,
+                        iop_broadcast_of(dictionary) != NULL &&
+                        iop_channels_addressed(dictionary, place->index) != 0,
     };
     if (iop_type_is_number(place->type)) {
         describe_number(dictionary, place, entry);

@@ -2,15 +2,6 @@
 
 #include "place.h"
 
-#include <string.h>
-
-uint8_t *iop_field_array(const iop_block *block, const iop_field *field)
-{
-    uint8_t *array = NULL;
-    memcpy((void *)&array, (const uint8_t *)block + field->offset, sizeof array);
-    return array;
-}
-
 void *iop_field_address(iop_block *block, const iop_field *field, unsigned element)
 {
     if (field->extent == IOP_SINGLE) {

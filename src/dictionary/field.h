@@ -4,6 +4,8 @@
 
 #include "model.h"
 
+#include <string.h>
+
 /* Of these calls, only iop_field_get() takes a row with IOP_NO_FIELD. */
 static inline const iop_field *iop_field_of(const iop_block *block, const iop_row *row)
 {
@@ -20,7 +22,12 @@ static inline uint8_t iop_field_type(const iop_block *block, const iop_row *row)
 }
 
 /* The storage of a field that is not IOP_SINGLE. */
-uint8_t *iop_field_array(const iop_block *block, const iop_field *field);
+static inline uint8_t *iop_field_array(const iop_block *block, const iop_field *field)
+{
+    uint8_t *array = NULL;
+    memcpy((void *)&array, (const uint8_t *)block + field->offset, sizeof array);
+    return array;
+}
 
 /* Whether a row is the first stored one of its field: that one has its default and its key. */
 bool iop_row_is_home(const iop_block *block, const iop_row *row);

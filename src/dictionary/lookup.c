@@ -1,5 +1,6 @@
-/* Finding a place: a vendor's rows come first, then a hash of the profile's. */
-#include "vendor_lookup.h"
+/* Finding a place: the keepers' entries come first, then a hash of the profile's rows. */
+#include "place.h"
+#include "slots.h"
 
 static unsigned at_most(unsigned count, unsigned most)
 {
@@ -17,32 +18,30 @@ unsigned iop_row_index_count(const iop_block *block, const iop_row *row)
     return row->shape == IOP_SHAPE_FAMILY ? block->member_count : 1;
 }
 
-static unsigned first_slot(const iop_dictionary *dictionary, uint16_t index)
+/* Tables start with their process values, so an earlier row takes the place of a later one. */
+static void enter(iop_dictionary *dictionary, uint16_t index, iop_slot entry)
 {
-    const uint16_t scattered = (uint16_t)(index * 40503U); /* 2^16 over the golden ratio */
-    return (unsigned)((uint32_t)scattered * dictionary->slot_count >> 16);
+    for (iop_slot *slot = iop_first_slot(dictionary, index); entry.row != 0;
+         slot = iop_next_slot(dictionary, slot)) {
+        const iop_slot other = *slot;
+        if (other.row == 0 || other.row > entry.row) {
+            *slot = entry;
+            entry = other;
+        }
+    }
 }
 
-static unsigned next_slot(const iop_dictionary *dictionary, unsigned slot)
+void iop_enter_indices(const iop_block *block)
 {
-    return slot + 1 == dictionary->slot_count ? 0 : slot + 1;
-}
-
-void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind)
-{
-    const iop_block *block = dictionary->blocks[kind];
     const iop_block_class *behaviour = block->table->behaviour;
-    for (unsigned number = 0; number < block->table->row_count; number++) {
-        const iop_row *row = &block->table->rows[number];
+    iop_slot entry = {0, (uint8_t)(behaviour->kind << IOP_SLOT_KIND_AT)};
+    while (entry.row < block->table->row_count) {
+        const iop_row *row = &block->table->rows[entry.row++];
         if (behaviour->offers != NULL && !behaviour->offers(block, row->field)) {
             continue;
         }
-        for (unsigned member = 0; member < iop_row_index_count(block, row); member++) {
-            unsigned slot = first_slot(dictionary, iop_row_index(row, member));
-            while (dictionary->slots[slot].row != 0) {
-                slot = next_slot(dictionary, slot);
-            }
-            dictionary->slots[slot] = (iop_slot){kind, (uint8_t)(number + 1)};
+        for (unsigned member = iop_row_index_count(block, row); member > 0; member--) {
+            enter(block->dictionary, iop_row_index(row, member - 1), entry);
         }
     }
 }
@@ -51,6 +50,7 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
                                iop_place *place)
 {
     place->block = block;
+    place->keeper = NULL;
     place->object = NULL;
     place->sub = sub;
     place->element = 0;
@@ -88,10 +88,10 @@ static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t ind
                                   uint8_t access, iop_place *place)
 {
     place->index = index;
-    for (unsigned slot = first_slot(dictionary, index); dictionary->slots[slot].row != 0;
-         slot = next_slot(dictionary, slot)) {
-        iop_block *block = dictionary->blocks[dictionary->slots[slot].kind];
-        const iop_row *row = &block->table->rows[dictionary->slots[slot].row - 1];
+    for (iop_slot *slot = iop_first_slot(dictionary, index); slot->row != 0;
+         slot = iop_next_slot(dictionary, slot)) {
+        iop_block *block = iop_block_in(dictionary, slot);
+        const iop_row *row = iop_row_in(block, slot);
         const unsigned distance = (uint16_t)(index - row->index);
         const unsigned member =
             row->shape == IOP_SHAPE_BANKS ? distance : distance / IOP_FAMILY_STEP;
@@ -112,17 +112,28 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place)
 {
-    if (index >= dictionary->lowest_listed && index <= dictionary->highest_listed) {
-        const iop_object_table *table = NULL;
-        const iop_object *first = iop_find_object(dictionary, index, &table);
-        if (first != NULL) {
-            return iop_locate_in_table(dictionary, table, first, index, sub, place);
+    for (unsigned rank = 0; rank < IOP_KEEPER_COUNT; rank++) {
+        const iop_keeper *keeper = dictionary->keepers[rank];
+        const iop_abort result =
+            keeper != NULL ? keeper->search(dictionary, index, sub, place) : IOP_NOT_LISTED;
+        if (result != IOP_NOT_LISTED) {
+            return result;
         }
     }
     if (dictionary->listed_only) {
         return IOP_ABORT_NO_OBJECT;
     }
     return locate_in_blocks(dictionary, index, sub, IOP_READ | IOP_WRITE, place);
+}
+
+iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                         uint8_t right, iop_place *place)
+{
+    const iop_abort refusal = iop_locate(dictionary, index, sub, place);
+    if (refusal != IOP_ABORT_NONE || (place->access & right) != 0) {
+        return refusal;
+    }
+    return right == IOP_READ ? IOP_ABORT_WRITE_ONLY : IOP_ABORT_READ_ONLY;
 }
 
 iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,

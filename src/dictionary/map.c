@@ -1,44 +1,56 @@
 /* Process images. A mapping becomes a list of steps, in which neighbours in memory are one copy. */
 #include <ioprofile/map.h>
 
+#include "../signal/hints.h"
 #include "value.h"
 
 #include <string.h>
 
 #define LAST_DUMMY_INDEX  7U
 #define LONGEST_STEP_BITS 0xFF00U
+#define MOST_BITS         (SIZE_MAX / 2)
+#define FRAME_SIZE        8U
 
-enum step_kind {
-    GAP,
-    COPY,  /* bytes that lie in memory as they do in the image */
-    ROW,   /* a profile's entry */
-    OBJECT /* a vendor's */
-};
+/*
+ * How a step is taken. Below GAP it is a copy of bytes that lie in memory as they do in the image,
+ * and the number says how far on their twins lie, if it is not 0.
+ */
+#define GAP          0x1000U
+#define KEPT         0x2000U /* a keeper's entry */
+#define ROW          0x4000U /* a profile's, plus the kind of its block */
+#define ACKNOWLEDGES 0x8000U
+#define KIND_BITS    0x000FU
 
 typedef struct step {
     union {
-        void *memory;
-        iop_block *block;
+        uint8_t *memory;
+        struct {
+            uint16_t number;  /* of the row in its table, or the index */
+            uint16_t element; /* or the sub-index */
+        } entry;
     } of;
     uint16_t bits;
-    uint16_t number;  /* of the row in its table, or the object's index */
-    uint16_t element; /* or the object's sub-index; for a copy, how far on its twin lies, or 0 */
-    uint8_t kind;
-    bool acknowledges;
+    uint16_t how;
 } step;
 
 struct iop_map {
     iop_dictionary *dictionary;
-    size_t length;
-    size_t step_count;
+    size_t bits;
     uint16_t written; /* as the dictionary's */
     uint8_t direction;
-    bool copies_only;
-    bool acknowledges;
+    uint8_t form;
     step steps[];
 };
 
-_Static_assert(IOP_MAP_SIZE(0) >= sizeof(iop_map) + _Alignof(iop_map) - 1 &&
+enum form {
+    /* Or else one copy of FRAME_SIZE bytes, as most PDOs are. The form is then the direction. */
+    COPIES = 0x04,
+    HAS_ENTRIES = 0x08,
+    HAS_ACKNOWLEDGEMENTS = 0x10
+};
+
+_Static_assert(IOP_MAP_SIZE(0) >= sizeof(iop_map) + sizeof(void *) &&
+                   _Alignof(iop_map) <= _Alignof(void *) &&
                    IOP_MAP_SIZE(1) - IOP_MAP_SIZE(0) >= sizeof(step),
                "IOP_MAP_SIZE is safe");
 
@@ -51,16 +63,10 @@ size_t iop_map_size(size_t entry_count)
 
 size_t iop_map_length(const iop_map *map)
 {
-    return map->length;
+    return (map->bits + 7) / 8;
 }
 
 /* Building */
-
-static bool is_little_endian(void)
-{
-    const uint16_t one = 1;
-    return *(const uint8_t *)&one == 1;
-}
 
 static bool takes_bits(const iop_place *place, unsigned bits, bool on_a_byte)
 {
@@ -72,12 +78,14 @@ static bool takes_bits(const iop_place *place, unsigned bits, bool on_a_byte)
     return bits == whole || (bits < whole && !iop_type_is_signed(type) && type != IOP_REAL32);
 }
 
-static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, uint32_t entry,
-                         bool on_a_byte, step *result, uint16_t *written)
+/* The step for the entry that follows what the map has so far. */
+static iop_abort resolve(const iop_dictionary *dictionary, iop_map *map, uint32_t entry,
+                         step *result)
 {
     const uint16_t index = (uint16_t)(entry >> 16);
     const uint8_t bits = (uint8_t)entry;
-    *result = (step){.kind = GAP, .bits = bits};
+    result->bits = bits;
+    result->how = GAP;
     if (index <= LAST_DUMMY_INDEX) {
         return bits != 0 ? IOP_ABORT_NONE : IOP_ABORT_NOT_MAPPABLE;
     }
@@ -86,88 +94,91 @@ static iop_abort resolve(const iop_dictionary *dictionary, uint8_t direction, ui
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    const unsigned rights = IOP_MAPPABLE | (direction == IOP_TO_DEVICE ? IOP_WRITE : IOP_READ);
+    const bool writes = map->direction == IOP_TO_DEVICE;
+    const bool on_a_byte = map->bits % 8 == 0;
+    const unsigned rights = IOP_MAPPABLE | (writes ? IOP_WRITE : IOP_READ);
     if ((place.access & rights) != rights || bits == 0 || !takes_bits(&place, bits, on_a_byte)) {
         return IOP_ABORT_NOT_MAPPABLE;
     }
-    const bool acknowledges = iop_value_is_acknowledged(&place);
-    void *memory = iop_value_address(&place, direction == IOP_TO_DEVICE);
-    if (!iop_type_is_number(place.type) ||
-        (memory != NULL && on_a_byte && bits == 8 * iop_type_size(place.type) &&
-         (bits == 8 || is_little_endian()))) {
-        const uint16_t distance = (uint16_t)iop_value_twin(&place, direction == IOP_TO_DEVICE);
-        *result = (step){{.memory = memory}, bits, 0, distance, COPY, false};
-        if (place.row != NULL) {
-            *written |= (uint16_t)(1U << place.block->table->behaviour->kind);
-        }
-    } else if (place.object != NULL) {
-        *result = (step){{NULL}, bits, index, place.sub, OBJECT, acknowledges};
+    const size_t size = iop_type_size(place.type);
+    const unsigned kind = place.row != NULL ? place.block->table->behaviour->kind : IOP_KIND_COUNT;
+    unsigned how = iop_value_is_acknowledged(&place) ? ACKNOWLEDGES : 0;
+    result->of.memory = iop_value_address(&place, writes);
+    if (result->of.memory != NULL && on_a_byte &&
+        (size == 0 || (bits == 8 * size && (size == 1 || iop_is_little_endian())))) {
+        how = (unsigned)iop_value_twin(&place, writes);
+        map->written |= (uint16_t)(1U << kind);
+    } else if (place.keeper != NULL) {
+        how |= KEPT;
+        result->of.entry.number = index;
+        result->of.entry.element = place.sub;
     } else {
-        const uint16_t number = (uint16_t)(place.row - place.block->table->rows);
-        *result = (step){{.block = place.block}, bits, number, place.element, ROW, acknowledges};
+        how |= ROW | kind;
+        result->of.entry.number = (uint16_t)(place.row - place.block->table->rows);
+        result->of.entry.element = place.element;
     }
+    result->how = (uint16_t)how;
     return IOP_ABORT_NONE;
 }
 
 static bool continues(const step *last, const step *next)
 {
-    return last->kind == COPY && next->kind == COPY && last->element == next->element &&
-           last->bits < LONGEST_STEP_BITS &&
-           (uint8_t *)last->of.memory + last->bits / 8 == next->of.memory;
+    return last->how < GAP && last->how == next->how && last->bits < LONGEST_STEP_BITS &&
+           last->of.memory + last->bits / 8 == next->of.memory;
 }
 
 typedef struct mapping {
-    const iop_dictionary *dictionary;
     const uint32_t *entries;
     size_t entry_count;
-    size_t longest;
+    size_t most_bits;
     size_t accepted;
-    uint8_t direction;
+    size_t step_count;
 } mapping;
 
-/* Fills a map's header. It has room for its steps only if `keeps_steps`. */
-static iop_abort plan(mapping *wanted, iop_map *map, bool keeps_steps)
+/* Fills a map's header, which has its direction, and `steps` unless that is NULL. */
+static iop_abort plan(const iop_dictionary *dictionary, mapping *wanted, iop_map *map, step *steps)
 {
-    *map = (iop_map){.direction = wanted->direction, .copies_only = true};
-    wanted->accepted = 0;
-    if (wanted->direction != IOP_TO_DEVICE && wanted->direction != IOP_FROM_DEVICE) {
+    wanted->accepted = wanted->step_count = map->bits = 0;
+    map->written = 0;
+    map->form = COPIES;
+    if (map->direction != IOP_TO_DEVICE && map->direction != IOP_FROM_DEVICE) {
         return IOP_ABORT_INVALID;
     }
-    /* Positions in the image are counted in bits. */
-    const size_t most_bits = wanted->longest < SIZE_MAX / 16 ? 8 * wanted->longest : SIZE_MAX / 2;
-    size_t bits = 0;
-    step last = {.kind = GAP};
+    step last = {.how = GAP};
     for (; wanted->accepted < wanted->entry_count; wanted->accepted++) {
         step next;
         const iop_abort refusal =
-            resolve(wanted->dictionary, wanted->direction, wanted->entries[wanted->accepted],
-                    bits % 8 == 0, &next, &map->written);
-        bits += next.bits;
-        if (refusal != IOP_ABORT_NONE || bits > most_bits) {
+            resolve(dictionary, map, wanted->entries[wanted->accepted], &next);
+        map->bits += next.bits;
+        if (refusal != IOP_ABORT_NONE || map->bits > wanted->most_bits) {
             return refusal != IOP_ABORT_NONE ? refusal : IOP_ABORT_MAP_TOO_LONG;
         }
         if (continues(&last, &next)) {
             last.bits = (uint16_t)(last.bits + next.bits);
         } else {
             last = next;
-            map->step_count++;
+            wanted->step_count++;
         }
-        if (keeps_steps) {
-            map->steps[map->step_count - 1] = last;
+        if (steps != NULL) {
+            steps[wanted->step_count - 1] = last;
         }
-        map->copies_only = map->copies_only && next.kind == COPY;
-        map->acknowledges = map->acknowledges || next.acknowledges;
+        map->form = (uint8_t)(map->form | (next.how >= GAP ? HAS_ENTRIES : 0) |
+                              (next.how >= ACKNOWLEDGES ? HAS_ACKNOWLEDGEMENTS : 0));
     }
-    map->length = (bits + 7) / 8;
+    if (map->form == COPIES && wanted->step_count == 1 && last.bits == 8 * FRAME_SIZE) {
+        map->form = map->direction;
+    }
     return IOP_ABORT_NONE;
 }
 
 iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint32_t *entries,
                         size_t entry_count, size_t longest, size_t *failed_entry)
 {
-    mapping wanted = {iop_const_dictionary_of(device), entries, entry_count, longest, 0, direction};
+    mapping wanted = {entries, entry_count, longest < MOST_BITS / 8 ? 8 * longest : MOST_BITS, 0,
+                      0};
     iop_map header;
-    const iop_abort refusal = plan(&wanted, &header, false);
+    header.direction = direction;
+    const iop_abort refusal = plan(iop_const_dictionary_of(device), &wanted, &header, NULL);
     if (failed_entry != NULL) {
         *failed_entry = wanted.accepted;
     }
@@ -177,33 +188,36 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
 iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
                         size_t entry_count, void *memory, size_t size, iop_map **map)
 {
-    mapping wanted = {iop_dictionary_of(device), entries, entry_count, SIZE_MAX, 0, direction};
+    mapping wanted = {entries, entry_count, MOST_BITS, 0, 0};
     iop_map header;
-    const iop_abort refusal = plan(&wanted, &header, false);
+    header.dictionary = iop_dictionary_of(device);
+    header.direction = direction;
+    const iop_abort refusal = plan(header.dictionary, &wanted, &header, NULL);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    if (memory == NULL || size < iop_map_size(header.step_count)) {
+    const size_t overhead = iop_padding(memory, _Alignof(iop_map)) + sizeof header;
+    if (memory == NULL || size < overhead || (size - overhead) / sizeof(step) < wanted.step_count) {
         return IOP_ABORT_NO_MEMORY;
     }
     *map = iop_align(memory, _Alignof(iop_map));
-    (void)plan(&wanted, *map, true);
-    (*map)->dictionary = iop_dictionary_of(device);
-    return IOP_ABORT_NONE;
+    **map = header;
+    return plan(header.dictionary, &wanted, *map, (*map)->steps);
 }
 
 /* Exchanging */
 
 static void place_of(const iop_map *map, const step *entry, iop_place *place)
 {
-    if (entry->kind == OBJECT) {
-        (void)iop_locate(map->dictionary, entry->number, (uint8_t)entry->element, place);
+    if ((entry->how & KEPT) != 0) {
+        (void)iop_locate(map->dictionary, entry->of.entry.number, (uint8_t)entry->of.entry.element,
+                         place);
         return;
     }
-    place->block = entry->of.block;
-    place->row = &place->block->table->rows[entry->number];
-    place->object = NULL;
-    place->element = entry->element;
+    place->block = map->dictionary->blocks[entry->how & KIND_BITS];
+    place->row = &place->block->table->rows[entry->of.entry.number];
+    place->keeper = NULL;
+    place->element = entry->of.entry.element;
     place->type = place->row->type;
 }
 
@@ -221,24 +235,25 @@ static void pack_entry(const iop_map *map, const step *entry, uint8_t *image, si
         return;
     }
     const uint32_t most = all_ones(entry->bits);
-    uint64_t bits = (uint64_t)(number > most ? most : (uint32_t)number & most) << at % 8;
-    for (uint8_t *byte = image + at / 8; bits != 0; bits >>= 8) {
-        *byte++ |= (uint8_t)bits;
+    uint32_t bits = number > most ? most : (uint32_t)number & most;
+    uint8_t *byte = image + at / 8;
+    for (unsigned shift = at % 8; bits != 0; bits >>= 8 - shift, shift = 0, byte++) {
+        *byte = (uint8_t)(*byte | bits << shift);
     }
     iop_value_mark_sent(&place);
 }
 
 static void unpack_entry(const iop_map *map, const step *entry, const uint8_t *image, size_t at)
 {
-    uint64_t bits = 0;
-    for (size_t byte = (at + entry->bits + 7) / 8; byte > at / 8; byte--) {
-        bits = bits << 8 | image[byte - 1];
+    const uint8_t *byte = image + at / 8;
+    uint32_t bits = (uint32_t)*byte >> at % 8;
+    for (unsigned taken = 8 - at % 8; taken < entry->bits; taken += 8) {
+        bits |= (uint32_t) * ++byte << taken;
     }
-    uint8_t bytes[4];
-    iop_put32(bytes, (uint32_t)(bits >> at % 8) & all_ones(entry->bits));
     iop_place place;
     place_of(map, entry, &place);
-    (void)iop_value_put(&place, IOP_ORIGIN_CYCLIC, iop_type_decode(place.type, bytes));
+    (void)iop_value_put(&place, IOP_ORIGIN_CYCLIC,
+                        iop_type_extend(place.type, bits & all_ones(entry->bits)));
 }
 
 static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t size)
@@ -246,64 +261,90 @@ static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t si
     if (map->direction != direction) {
         return IOP_ABORT_WRONG_STATE;
     }
-    return size < map->length ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
+    return size < iop_map_length(map) ? IOP_ABORT_TOO_SHORT : IOP_ABORT_NONE;
 }
 
-static void clear_twin(const step *copy)
+/* With a size that the compiler knows, this is a few moves. */
+static inline void copy(const step *run, void *to, const void *from, size_t size)
 {
-    if (copy->element != 0) {
-        memset((uint8_t *)copy->of.memory + copy->element, 0, copy->bits / 8U);
+    uint8_t *twins = run->of.memory + run->how;
+    const bool has_twins = run->how != 0;
+    memcpy(to, from, size);
+    if (has_twins) {
+        memset(twins, 0, size);
     }
 }
 
-static void pack_steps(const iop_map *map, bool acknowledging, uint8_t *image)
+static void pack_steps(const iop_map *map, unsigned acknowledging, uint8_t *image)
 {
-    size_t at = 0;
-    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
-        if (entry->kind == COPY && !acknowledging) {
-            memcpy(image + at / 8, entry->of.memory, entry->bits / 8U);
-            clear_twin(entry);
-        } else if (entry->kind >= ROW && entry->acknowledges == acknowledging) {
-            pack_entry(map, entry, image, at);
+    const step *next = map->steps;
+    for (size_t at = 0; at < map->bits; at += next->bits, next++) {
+        if ((next->how & ACKNOWLEDGES) != acknowledging) {
+            continue;
         }
-        at += entry->bits;
+        if (next->how < GAP) {
+            copy(next, image + at / 8, next->of.memory, next->bits / 8U);
+        } else if (next->how != GAP) {
+            pack_entry(map, next, image, at);
+        }
     }
 }
 
-iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
+IOP_OUT_OF_LINE static iop_abort pack_any(const iop_map *map, uint8_t *image, size_t capacity)
 {
     const iop_abort refusal = check_exchange(map, IOP_FROM_DEVICE, capacity);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    if (!map->copies_only) {
-        memset(image, 0, map->length);
+    if ((map->form & HAS_ENTRIES) != 0) {
+        memset(image, 0, iop_map_length(map));
     }
-    pack_steps(map, false, image);
+    pack_steps(map, 0, image);
     /* These come last, so that the image still shows the flags that they clear. */
-    if (map->acknowledges) {
-        pack_steps(map, true, image);
+    if ((map->form & HAS_ACKNOWLEDGEMENTS) != 0) {
+        pack_steps(map, ACKNOWLEDGES, image);
     }
     return IOP_ABORT_NONE;
 }
 
-iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
+iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
+{
+    if (map->form != IOP_FROM_DEVICE || capacity < FRAME_SIZE) {
+        return pack_any(map, image, capacity);
+    }
+    copy(map->steps, image, map->steps->of.memory, FRAME_SIZE);
+    return IOP_ABORT_NONE;
+}
+
+static iop_abort mark_written(const iop_map *map)
+{
+    map->dictionary->written |= map->written;
+    map->dictionary->pending = true;
+    return IOP_ABORT_NONE;
+}
+
+IOP_OUT_OF_LINE static iop_abort unpack_any(const iop_map *map, const uint8_t *image, size_t size)
 {
     const iop_abort refusal = check_exchange(map, IOP_TO_DEVICE, size);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    size_t at = 0;
-    for (const step *entry = map->steps; entry < map->steps + map->step_count; entry++) {
-        if (entry->kind == COPY) {
-            memcpy(entry->of.memory, (const uint8_t *)image + at / 8, entry->bits / 8U);
-            clear_twin(entry);
-        } else if (entry->kind != GAP) {
-            unpack_entry(map, entry, image, at);
+    const step *next = map->steps;
+    for (size_t at = 0; at < map->bits; at += next->bits, next++) {
+        if (next->how < GAP) {
+            copy(next, next->of.memory, image + at / 8, next->bits / 8U);
+        } else if (next->how != GAP) {
+            unpack_entry(map, next, image, at);
         }
-        at += entry->bits;
     }
-    map->dictionary->written |= map->written;
-    map->dictionary->pending = true;
-    return IOP_ABORT_NONE;
+    return mark_written(map);
+}
+
+iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
+{
+    if (map->form != IOP_TO_DEVICE || size < FRAME_SIZE) {
+        return unpack_any(map, image, size);
+    }
+    copy(map->steps, map->steps->of.memory, image, FRAME_SIZE);
+    return mark_written(map);
 }

@@ -16,6 +16,7 @@
 
 typedef struct iop_block iop_block;
 typedef struct iop_dictionary iop_dictionary;
+typedef struct iop_keeper iop_keeper;
 
 enum iop_extent {
     IOP_SINGLE,       /* one value, in the block's struct itself */
@@ -93,6 +94,7 @@ typedef struct iop_block_class {
     uint16_t config_size;
     uint16_t state_size;
     bool ignores_requests; /* only a process image acknowledges a value */
+    bool ignores_sync;     /* a sync alone gives it no work */
 
     /* Checks a configuration, and sets the counts in `shape`, which has only its table. */
     iop_status (*configure)(iop_block *shape, const void *config, iop_culprit *culprit);
@@ -168,6 +170,12 @@ typedef struct iop_row {
     int8_t initial;
 } iop_row;
 
+/* A write of bytes to IOP_ALL_CHANNELS. The origin may have IOP_ONLY_CHECK. */
+typedef iop_abort iop_broadcast(const iop_dictionary *dictionary, uint16_t index, uint8_t origin,
+                                const uint8_t *bytes, size_t size);
+
+iop_broadcast iop_write_all_channels;
+
 /* One block in one edition of a profile. */
 typedef struct iop_table {
     const iop_block_class *behaviour;
@@ -175,14 +183,14 @@ typedef struct iop_table {
     uint8_t row_count;
     uint8_t most_channels;
     uint8_t most_members;
-    uint8_t error_class;      /* of its emergencies */
-    bool writes_all_channels; /* the device takes writes to IOP_ALL_CHANNELS */
+    uint8_t error_class; /* of its emergencies */
     uint16_t profile_number;
     uint32_t device_type;
     const void *edition; /* what the behaviour or the profile must know of the edition */
 
     int64_t (*show)(const iop_block *block, const iop_row *row, unsigned element, int64_t stored);
     iop_abort (*take)(const iop_block *block, const iop_row *row, unsigned element, int64_t *value);
+    iop_broadcast *write_all_channels; /* NULL if the profile has no such writes */
     /* As iop_default_mapping(), which drops the entries that do not exist. May be NULL. */
     size_t (*default_mapping)(const iop_block *block, uint8_t direction, unsigned number,
                               uint32_t *entries);
@@ -203,33 +211,57 @@ struct iop_block {
     int32_t *health; /* for each channel of a block that measures */
     uint16_t channel_count;
     uint8_t member_count;
+    uint8_t next_kind; /* of the device's next block, or IOP_KIND_COUNT */
 };
 
 /* A place in the hash table of indices. */
 typedef struct iop_slot {
-    uint8_t kind;
     uint8_t row; /* from 1; 0 is free */
+    uint8_t
+        tags; /* the block's kind above IOP_SLOT_KIND_AT, and the rights that a copy can serve */
 } iop_slot;
 
-/* The start of every device. */
+#define IOP_SLOT_KIND_AT 4U
+
+/* Who has entries besides the profiles, in the order in which they are asked. */
+enum iop_keeper_rank {
+    IOP_KEEPER_VENDOR,
+    IOP_KEEPER_STACK,
+    IOP_KEEPER_COUNT
+};
+
+/* The start of every device. Bytes come first: small offsets make short instructions. */
 struct iop_dictionary {
-    uint64_t now_us;
-    iop_block *blocks[IOP_KIND_COUNT];
-    const iop_object_table *objects;
-    const struct iop_hooks *hooks;
-    const iop_stack *stack; /* may be NULL */
-    iop_slot *slots;
+    bool pending;     /* something has happened that the next cycle must see */
+    uint8_t troubles; /* bits of enum iop_trouble */
+    uint16_t written; /* a bit for each kind of block: see iop_mark_written() */
     uint16_t slot_count;
+    uint16_t profile_number;
     uint16_t lowest_listed; /* of the vendor's indices, so that other accesses skip the search */
     uint16_t highest_listed;
-    uint16_t profile_number;
-    uint16_t written; /* a bit for each kind of block: see iop_mark_written() */
-    uint8_t troubles; /* bits of enum iop_trouble */
+    uint8_t first_kind;
     bool listed_only;
     bool has_moved_views; /* otherwise nobody need search for the views of an entry */
-    bool writes_all_channels;
-    bool pending; /* something has happened that the next cycle must see */
+    uint64_t now_us;
+    iop_slot *slots;
+    const struct iop_hooks *hooks;
+    const iop_stack *stack; /* may be NULL */
+    const iop_object_table *objects;
+    const iop_keeper *keepers[IOP_KEEPER_COUNT]; /* each may be NULL */
+    iop_block *blocks[IOP_KIND_COUNT];
 };
+
+/* The device's blocks in the order of the cycle, and then NULL. */
+static inline iop_block *iop_first_block(const iop_dictionary *dictionary)
+{
+    return dictionary->first_kind < IOP_KIND_COUNT ? dictionary->blocks[dictionary->first_kind]
+                                                   : NULL;
+}
+
+static inline iop_block *iop_next_block(const iop_block *block)
+{
+    return block->next_kind < IOP_KIND_COUNT ? block->dictionary->blocks[block->next_kind] : NULL;
+}
 
 /* Every write to a field marks its block, so that a block with no mark can skip its cycle. */
 static inline void iop_mark_written(const iop_block *block)

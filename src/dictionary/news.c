@@ -1,12 +1,11 @@
 #include "news.h"
 
-#include "vendor_lookup.h"
+#include "place.h"
 
 #include <ioprofile/device.h>
 
-/* `moved` is the view that is asked about; NULL asks about the row's own place. */
-static void announce_if_shown(const iop_dictionary *dictionary, const iop_row *row,
-                              const iop_object *moved, uint16_t index, uint8_t sub)
+void iop_tell_if_shown(const iop_dictionary *dictionary, const iop_row *row,
+                       const iop_object *moved, uint16_t index, uint8_t sub)
 {
     iop_place place;
     if (iop_locate(dictionary, index, sub, &place) != IOP_ABORT_NONE || place.row != row ||
@@ -25,26 +24,6 @@ static void announce_if_shown(const iop_dictionary *dictionary, const iop_row *r
     }
 }
 
-static void announce_entry(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
-                           uint8_t sub)
-{
-    announce_if_shown(dictionary, row, NULL, index, sub);
-    if (!dictionary->has_moved_views) {
-        return;
-    }
-    for (const iop_object_table *table = dictionary->objects; table != NULL;
-         table = iop_next_table(dictionary, table)) {
-        for (unsigned number = 0; number < table->object_count; number++) {
-            const iop_object *view = &table->objects[number];
-            const uint16_t distance = (uint16_t)(index - view->source);
-            if (view->source != 0 && iop_object_reaches(table, view, distance)) {
-                announce_if_shown(dictionary, row, view, (uint16_t)(view->index + distance),
-                                  iop_view_sub(view, sub));
-            }
-        }
-    }
-}
-
 bool iop_has_listener(const iop_dictionary *dictionary)
 {
     return dictionary->stack != NULL || dictionary->hooks->changed != NULL;
@@ -57,9 +36,14 @@ static void announce_element(const iop_block *block, const iop_row *row, unsigne
     const unsigned sub =
         row->shape == IOP_SHAPE_VAR ? 0 : (element % per_index >> iop_row_shift(row)) + 1;
     /* The narrower objects do not reach the last lines. */
-    if (sub <= UINT8_MAX) {
-        announce_entry(block->dictionary, row, iop_row_index(row, element / per_index),
-                       (uint8_t)sub);
+    if (sub > UINT8_MAX) {
+        return;
+    }
+    const iop_dictionary *dictionary = block->dictionary;
+    const uint16_t index = iop_row_index(row, element / per_index);
+    iop_tell_if_shown(dictionary, row, NULL, index, (uint8_t)sub);
+    if (dictionary->has_moved_views) {
+        dictionary->keepers[IOP_KEEPER_VENDOR]->tell_of_views(dictionary, row, index, (uint8_t)sub);
     }
 }
 

@@ -15,6 +15,10 @@ void iop_announce(const iop_block *block, uint8_t field, unsigned element);
 /* The same for a line, without the entries that also hold the line announced `before` it. */
 void iop_announce_line(const iop_block *block, uint8_t field, unsigned line, unsigned before);
 
+/* Fires it if the entry shows the row: through the `moved` view or, with NULL, in its own place. */
+void iop_tell_if_shown(const iop_dictionary *dictionary, const iop_row *row,
+                       const iop_object *moved, uint16_t index, uint8_t sub);
+
 /* For `before`. */
 #define IOP_NO_LINE 0xFFFFU
 

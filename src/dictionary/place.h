@@ -5,22 +5,56 @@
 #include "model.h"
 
 /*
- * A resolved entry. A profile's has a row, a vendor's has an object, and a view has both.
+ * A resolved entry. A profile's has a row, and any other a keeper; a vendor's view has both.
  * With neither, it is the sub-index 0 that tells the highest one.
  */
 typedef struct iop_place {
-    iop_block *block;
-    const iop_row *row;
-    const iop_object_table *table;
-    const iop_object *object;
-    const iop_stack *stack; /* with an object; may be NULL */
     uint16_t index;
     uint16_t element; /* of the row's field, or else of the object's variable */
     uint8_t sub;
     uint8_t highest_sub;
     uint8_t type;
     uint8_t access;
+    iop_block *block;
+    const iop_row *row;
+    const iop_keeper *keeper;
+    const iop_stack *stack;        /* with a keeper; may be NULL */
+    const iop_object *object;      /* the vendor's row, or NULL */
+    const iop_object_table *table; /* with an object */
 } iop_place;
+
+typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                              iop_place *place);
+
+/* From a keeper's search: the index is not its own, so the search goes on. */
+#define IOP_NOT_LISTED UINT32_C(1)
+
+/* Added to the origin of a write that is to change nothing. */
+#define IOP_ONLY_CHECK 0x80U
+
+/*
+ * The vendor's rows or the stack's entries. Nothing else names their code, so a device that has
+ * none links none of it. The calls on values are those of value.h.
+ */
+struct iop_keeper {
+    iop_locator *search;
+    /* The lowest index above `after` that it may list; 0 if there is none. */
+    uint16_t (*next_listed)(const iop_dictionary *dictionary, uint16_t after);
+    iop_abort (*get_number)(const iop_place *place, uint8_t origin, int64_t *number);
+    iop_abort (*put_number)(const iop_place *place, uint8_t origin, int64_t number);
+    iop_abort (*read_bytes)(const iop_place *place, uint8_t origin, iop_window *window);
+    /* Gives an entry its default, if it has its own and is a parameter or else a variable. */
+    iop_abort (*set_default)(const iop_place *place, bool of_parameters);
+
+    /* The rest is the vendor's alone, for places with an object. */
+    iop_status (*attach)(iop_dictionary *dictionary, iop_culprit *culprit);
+    iop_abort (*write_bytes)(const iop_place *place, uint8_t origin, const uint8_t *bytes,
+                             size_t size);
+    void *(*address)(const iop_place *place, bool for_writing);
+    /* Tells of each view that shows this entry of a row anywhere but in its own place. */
+    void (*tell_of_views)(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
+                          uint8_t sub);
+};
 
 /* How far apart the indices of a family are. */
 #define IOP_FAMILY_STEP 0x10U
@@ -82,13 +116,6 @@ static inline const iop_row *iop_written_row(const iop_place *place)
     return row != NULL && (row->access & (IOP_WRITE | IOP_STORED)) != 0 ? row : NULL;
 }
 
-/* Whether the value is a stack's to keep, and one that keeps values is attached. */
-static inline bool iop_is_in_stack(const iop_place *place)
-{
-    return place->object != NULL && (place->object->access & IOP_IN_STACK) != 0 &&
-           place->stack != NULL && place->stack->write != NULL;
-}
-
 static inline bool iop_has_node_id(int64_t initial)
 {
     return initial >= IOP_NODE_ID / 2;
@@ -102,6 +129,7 @@ static inline bool iop_object_hides(const iop_object *object)
 static inline void iop_point_at_highest_sub(iop_place *place)
 {
     place->row = NULL;
+    place->keeper = NULL;
     place->object = NULL;
     place->type = IOP_UNSIGNED8;
     place->access = IOP_READ | IOP_CONSTANT;
@@ -115,7 +143,7 @@ static inline uint16_t iop_source_index(const iop_place *place)
 }
 
 /* Enters a block's indices into the hash table, which must keep a free slot. */
-void iop_enter_indices(iop_dictionary *dictionary, uint8_t kind);
+void iop_enter_indices(const iop_block *block);
 
 /* What the profile defines, hidden or not. */
 iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -125,15 +153,13 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place);
 
+/* The same, if it has the right: IOP_READ or IOP_WRITE. */
+iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                         uint8_t right, iop_place *place);
+
 /* What the bus sees, or else what the profile defines. */
 iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                              iop_place *place);
-
-/* How many channels a write to a missing sub-index is meant for. */
-unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index, uint8_t sub);
-
-typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                              iop_place *place);
 
 /* Steps `place` to the next entry that the locator finds. Start with a zeroed place. */
 bool iop_next_place(const iop_dictionary *dictionary, iop_locator *locate, iop_place *place);

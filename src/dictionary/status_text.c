@@ -34,6 +34,7 @@ static const text statuses[] = {
      "object: offset and size must give its data, or a variable of its type in the context"},
     {IOP_ERROR_OBJECT_INITIAL,
      "object: initial or data is a value that the entry refuses, or the stack has no such entry"},
+    {IOP_ERROR_OBJECT_SUPPORT, "config: with objects, object_support must be iop_object_support"},
     {IOP_ERROR_OBJECT_FAMILY,
      "object: family must be one of the table's for all of an index, with a step and under 200h "
      "wide"},

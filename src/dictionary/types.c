@@ -28,7 +28,7 @@ static uint32_t all_bits(uint8_t type)
     return UINT32_MAX >> (32 - 8 * iop_type_size(type));
 }
 
-static int64_t sign_extended(uint8_t type, uint32_t bits)
+int64_t iop_type_extend(uint8_t type, uint32_t bits)
 {
     const uint32_t sign = iop_type_is_signed(type) ? all_bits(type) / 2 + 1 : 0;
     return (int64_t)(bits ^ sign) - sign;
@@ -44,6 +44,20 @@ int64_t iop_type_saturate(uint8_t type, int64_t number)
         return iop_clamp(number, -highest - 1, highest);
     }
     return iop_clamp(number, 0, all_bits(type));
+}
+
+iop_abort iop_type_fit(uint8_t type, int64_t *number)
+{
+    const int64_t wanted = *number;
+    *number = iop_type_saturate(type, wanted);
+    if (type == IOP_REAL32) {
+        return *number == wanted && iop_real32_is_finite((uint32_t)wanted) ? IOP_ABORT_NONE
+                                                                           : IOP_ABORT_INVALID;
+    }
+    if (*number == wanted || type == IOP_BOOLEAN) {
+        return IOP_ABORT_NONE;
+    }
+    return wanted > *number ? IOP_ABORT_TOO_HIGH : IOP_ABORT_TOO_LOW;
 }
 
 int64_t iop_type_convert(int64_t number, uint8_t from, uint8_t to)
@@ -63,7 +77,7 @@ int64_t iop_type_decode(uint8_t type, const uint8_t *bytes)
     for (size_t i = iop_type_size(type); i > 0; i--) {
         bits = bits << 8 | bytes[i - 1];
     }
-    return type == IOP_INTEGER64 ? (int64_t)bits : sign_extended(type, (uint32_t)bits);
+    return type == IOP_INTEGER64 ? (int64_t)bits : iop_type_extend(type, (uint32_t)bits);
 }
 
 /* memcpy, because a vendor's variable may be a float, or unaligned. */

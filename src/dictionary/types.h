@@ -52,8 +52,14 @@ static inline size_t iop_type_size_in_memory(uint8_t type)
 /* The nearest number that a public type holds. A Boolean is TRUE for anything but 0. */
 int64_t iop_type_saturate(uint8_t type, int64_t number);
 
+/* Refuses a number that a public type does not hold. It makes a Boolean 0 or 1. */
+iop_abort iop_type_fit(uint8_t type, int64_t *number);
+
 /* Between Real32 and the integers. It does not saturate. */
 int64_t iop_type_convert(int64_t number, uint8_t from, uint8_t to);
+
+/* The number that the bits of a type of up to four bytes stand for. */
+int64_t iop_type_extend(uint8_t type, uint32_t bits);
 
 /* The number that the type's bytes on the bus stand for. */
 int64_t iop_type_decode(uint8_t type, const uint8_t *bytes);

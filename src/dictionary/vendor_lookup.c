@@ -1,11 +1,6 @@
 #include "vendor_lookup.h"
 
-const iop_object_table *iop_next_table(const iop_dictionary *dictionary,
-                                       const iop_object_table *table)
-{
-    const iop_object_table *last = dictionary->stack != NULL ? dictionary->stack->objects : NULL;
-    return table->next != NULL || table == last ? table->next : last;
-}
+#include "news.h"
 
 const iop_family *iop_family_of(const iop_object_table *table, const iop_object *object)
 {
@@ -33,6 +28,13 @@ static unsigned first_above(const iop_object_table *table, uint16_t index)
 {
     unsigned low = 0;
     unsigned high = table->object_count;
+    /* In a long chain, most tables lie to one side of the index. */
+    if (high != 0 && index >= table->objects[high - 1].index) {
+        return high;
+    }
+    if (high != 0 && index < table->objects[0].index) {
+        return 0;
+    }
     while (low < high) {
         const unsigned middle = low + (high - low) / 2;
         if (table->objects[middle].index <= index) {
@@ -51,7 +53,7 @@ static bool may_reach(const iop_object_table *table, unsigned at, uint16_t index
     return at > 0 && (unsigned)(index - table->objects[at - 1].index) < reach;
 }
 
-uint16_t iop_next_listed(const iop_object_table *table, uint16_t after)
+static uint16_t next_in_table(const iop_object_table *table, uint16_t after)
 {
     unsigned at = first_above(table, after);
     uint16_t next = at < table->object_count ? table->objects[at].index : 0;
@@ -66,6 +68,16 @@ uint16_t iop_next_listed(const iop_object_table *table, uint16_t after)
         }
     }
     return next;
+}
+
+uint16_t iop_vendor_next_listed(const iop_dictionary *dictionary, uint16_t after)
+{
+    uint16_t nearest = 0;
+    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
+        const uint16_t next = next_in_table(table, after);
+        nearest = next != 0 && (nearest == 0 || next < nearest) ? next : nearest;
+    }
+    return nearest;
 }
 
 static const iop_object *find_in_table(const iop_object_table *table, uint16_t index)
@@ -83,8 +95,7 @@ static const iop_object *find_in_table(const iop_object_table *table, uint16_t i
 const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t index,
                                   const iop_object_table **table)
 {
-    for (*table = dictionary->objects; *table != NULL;
-         *table = iop_next_table(dictionary, *table)) {
+    for (*table = dictionary->objects; *table != NULL; *table = (*table)->next) {
         const iop_object *first = find_in_table(*table, index);
         if (first != NULL) {
             return first;
@@ -116,6 +127,7 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
         place->type = type;
         place->access = object->access;
     }
+    place->keeper = dictionary->keepers[IOP_KEEPER_VENDOR];
     place->table = table;
     place->object = object;
     place->stack = dictionary->stack;
@@ -124,9 +136,9 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
     return IOP_ABORT_NONE;
 }
 
-iop_abort iop_locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
-                              const iop_object *first, uint16_t index, uint8_t sub,
-                              iop_place *place)
+static iop_abort locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
+                                 const iop_object *first, uint16_t index, uint8_t sub,
+                                 iop_place *place)
 {
     if (iop_object_hides(first)) {
         return IOP_ABORT_NO_OBJECT;
@@ -151,4 +163,31 @@ iop_abort iop_locate_in_table(const iop_dictionary *dictionary, const iop_object
         place->highest_sub = (uint8_t)last;
     }
     return result;
+}
+
+iop_abort iop_vendor_search(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                            iop_place *place)
+{
+    if (index < dictionary->lowest_listed || index > dictionary->highest_listed) {
+        return IOP_NOT_LISTED;
+    }
+    const iop_object_table *table = NULL;
+    const iop_object *first = iop_find_object(dictionary, index, &table);
+    return first != NULL ? locate_in_table(dictionary, table, first, index, sub, place)
+                         : IOP_NOT_LISTED;
+}
+
+void iop_vendor_tell_of_views(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
+                              uint8_t sub)
+{
+    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
+        for (unsigned number = 0; number < table->object_count; number++) {
+            const iop_object *view = &table->objects[number];
+            const uint16_t distance = (uint16_t)(index - view->source);
+            if (iop_object_is_moved_view(view) && iop_object_reaches(table, view, distance)) {
+                iop_tell_if_shown(dictionary, row, view, (uint16_t)(view->index + distance),
+                                  iop_view_sub(view, sub));
+            }
+        }
+    }
 }

@@ -1,4 +1,4 @@
-/* Finding entries in the tables of the vendor and the stack. */
+/* Finding entries in a vendor's tables. */
 #ifndef IOP_VENDOR_LOOKUP_H
 #define IOP_VENDOR_LOOKUP_H
 
@@ -6,10 +6,6 @@
 
 /* A family is narrower than this, which bounds the search for it. */
 #define IOP_FAMILY_REACH 0x200U
-
-/* Steps through the vendor's chain, from `dictionary->objects`, and then the stack's table. */
-const iop_object_table *iop_next_table(const iop_dictionary *dictionary,
-                                       const iop_object_table *table);
 
 /* How a row repeats. One with no family has one member. */
 const iop_family *iop_family_of(const iop_object_table *table, const iop_object *object);
@@ -29,17 +25,15 @@ static inline unsigned iop_object_member(const iop_object_table *table, const io
 /* How many sub-indices a row has, unless it views a whole object. */
 unsigned iop_object_count(const iop_object_table *table, const iop_object *object);
 
-/* The lowest index above `after` that a table may list; 0 if there is none. */
-uint16_t iop_next_listed(const iop_object_table *table, uint16_t after);
-
 /* The first row of an index and its table, or NULL. */
 const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t index,
                                   const iop_object_table **table);
 
-/* `first` is what iop_find_object() gave. */
-iop_abort iop_locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
-                              const iop_object *first, uint16_t index, uint8_t sub,
-                              iop_place *place);
+/* For the keeper. */
+iop_locator iop_vendor_search;
+uint16_t iop_vendor_next_listed(const iop_dictionary *dictionary, uint16_t after);
+void iop_vendor_tell_of_views(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
+                              uint8_t sub);
 
 /* An entry that the row is known to cover. */
 iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,

@@ -1,6 +1,6 @@
-#include "vendor_tables.h"
-
+/* Checking a vendor's rows, and making them part of the dictionary. */
 #include "vendor_lookup.h"
+#include "vendor_value.h"
 
 enum {
     MOST_TABLES = 255, /* more is taken for a chain that loops */
@@ -194,8 +194,9 @@ static iop_status check_object(const iop_dictionary *dictionary, const iop_objec
     return check_own_value(table, object, type);
 }
 
-iop_status iop_check_table(iop_dictionary *dictionary, const iop_object_table *table,
-                           iop_culprit *culprit)
+/* It also widens the range of indices in which tables are searched. */
+static iop_status check_table(iop_dictionary *dictionary, const iop_object_table *table,
+                              iop_culprit *culprit)
 {
     *culprit = (iop_culprit){.structure = table};
     if (table->struct_size != sizeof *table) {
@@ -224,21 +225,35 @@ iop_status iop_check_table(iop_dictionary *dictionary, const iop_object_table *t
     return IOP_OK;
 }
 
-iop_status iop_attach_objects(iop_dictionary *dictionary, const iop_object_table *tables,
-                              iop_culprit *culprit)
+static iop_status attach(iop_dictionary *dictionary, iop_culprit *culprit)
 {
-    dictionary->objects = tables;
     dictionary->lowest_listed = UINT16_MAX;
     dictionary->highest_listed = 0;
     unsigned count = 0;
-    for (const iop_object_table *table = tables; table != NULL; table = table->next) {
+    for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
         *culprit = (iop_culprit){.structure = table};
-        const iop_status status = ++count > MOST_TABLES
-                                      ? IOP_ERROR_ARGUMENT
-                                      : iop_check_table(dictionary, table, culprit);
+        const iop_status status =
+            ++count > MOST_TABLES ? IOP_ERROR_ARGUMENT : check_table(dictionary, table, culprit);
         if (status != IOP_OK) {
             return status;
         }
     }
     return IOP_OK;
+}
+
+const iop_keeper *iop_object_support(void)
+{
+    static const iop_keeper vendor = {
+        .search = iop_vendor_search,
+        .next_listed = iop_vendor_next_listed,
+        .get_number = iop_vendor_get,
+        .put_number = iop_vendor_put,
+        .read_bytes = iop_vendor_read_bytes,
+        .set_default = iop_vendor_set_default,
+        .attach = attach,
+        .write_bytes = iop_vendor_write_bytes,
+        .address = iop_vendor_address,
+        .tell_of_views = iop_vendor_tell_of_views,
+    };
+    return &vendor;
 }

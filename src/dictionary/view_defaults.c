@@ -1,8 +1,8 @@
 #include "view_defaults.h"
 
 #include "field.h"
-#include "value.h"
 #include "vendor_lookup.h"
+#include "vendor_value.h"
 
 /* For one element of a field. Views give their defaults in ascending order, so the last counts. */
 typedef struct search {
@@ -24,7 +24,7 @@ static void consider(search *self, uint16_t index, uint8_t sub)
         view.object == NULL || (view.element ^ self->element) >> shift != 0) {
         return;
     }
-    (void)iop_value_check(&view, IOP_ORIGIN_LOAD, iop_value_initial(&view), &self->stored);
+    (void)iop_vendor_check(&view, iop_vendor_initial(&view), &self->stored);
     if (view.element != self->element) {
         self->stored = (uint32_t)self->stored >> (self->element - view.element);
     }
@@ -36,7 +36,7 @@ static void consider_views(search *self)
     const iop_dictionary *dictionary = self->dictionary;
     consider(self, self->index, self->sub);
     for (const iop_object_table *table = dictionary->has_moved_views ? dictionary->objects : NULL;
-         table != NULL; table = iop_next_table(dictionary, table)) {
+         table != NULL; table = table->next) {
         for (unsigned number = 0; number < table->object_count; number++) {
             const iop_object *view = &table->objects[number];
             const uint16_t distance = (uint16_t)(self->index - view->source);

@@ -1,5 +1,5 @@
 /* Visits entries in ascending order. */
-#include "vendor_lookup.h"
+#include "place.h"
 
 #define NO_INDEX UINT32_C(0x10000)
 
@@ -12,18 +12,20 @@ static uint32_t nearer(uint32_t nearest, uint16_t candidate, uint16_t after)
 static uint32_t next_index(const iop_dictionary *dictionary, uint16_t after)
 {
     uint32_t nearest = NO_INDEX;
-    for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
-        const iop_block *block = dictionary->blocks[kind];
-        for (unsigned number = 0; block != NULL && number < block->table->row_count; number++) {
+    for (const iop_block *block = iop_first_block(dictionary); block != NULL;
+         block = iop_next_block(block)) {
+        for (unsigned number = 0; number < block->table->row_count; number++) {
             const iop_row *row = &block->table->rows[number];
             for (unsigned member = iop_row_index_count(block, row); member > 0; member--) {
                 nearest = nearer(nearest, iop_row_index(row, member - 1), after);
             }
         }
     }
-    for (const iop_object_table *table = dictionary->objects; table != NULL;
-         table = iop_next_table(dictionary, table)) {
-        nearest = nearer(nearest, iop_next_listed(table, after), after);
+    for (unsigned rank = 0; rank < IOP_KEEPER_COUNT; rank++) {
+        const iop_keeper *keeper = dictionary->keepers[rank];
+        if (keeper != NULL) {
+            nearest = nearer(nearest, keeper->next_listed(dictionary, after), after);
+        }
     }
     return nearest;
 }

@@ -2,8 +2,16 @@
 #ifndef IOP_BYTES_H
 #define IOP_BYTES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
+
+static inline bool iop_is_little_endian(void)
+{
+    const uint16_t one = 1;
+    return *(const uint8_t *)&one == 1;
+}
 
 static inline uint16_t iop_get16(const uint8_t *bytes)
 {
@@ -15,22 +23,36 @@ static inline uint32_t iop_get32(const uint8_t *bytes)
     return iop_get16(bytes) | (uint32_t)iop_get16(bytes + 2) << 16;
 }
 
+/* Compilers do not merge single stores where a CPU could take the unaligned word. */
 static inline void iop_put16(uint8_t *bytes, uint16_t value)
 {
-    bytes[0] = (uint8_t)value;
-    bytes[1] = (uint8_t)(value >> 8);
+    if (iop_is_little_endian()) {
+        memcpy(bytes, &value, sizeof value);
+    } else {
+        bytes[0] = (uint8_t)value;
+        bytes[1] = (uint8_t)(value >> 8);
+    }
 }
 
 static inline void iop_put32(uint8_t *bytes, uint32_t value)
 {
-    iop_put16(bytes, (uint16_t)value);
-    iop_put16(bytes + 2, (uint16_t)(value >> 16));
+    if (iop_is_little_endian()) {
+        memcpy(bytes, &value, sizeof value);
+    } else {
+        iop_put16(bytes, (uint16_t)value);
+        iop_put16(bytes + 2, (uint16_t)(value >> 16));
+    }
 }
 
-/* The first address in `memory` that is a multiple of a power of two. */
+/* The bytes before the first address in `memory` that is a multiple of a power of two. */
+static inline size_t iop_padding(const void *memory, size_t alignment)
+{
+    return (0 - (uintptr_t)memory) & (alignment - 1);
+}
+
 static inline void *iop_align(void *memory, size_t alignment)
 {
-    return (uint8_t *)memory + ((0 - (uintptr_t)memory) & (alignment - 1));
+    return (uint8_t *)memory + iop_padding(memory, alignment);
 }
 
 /*

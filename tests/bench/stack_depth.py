@@ -26,11 +26,14 @@ UNNAMED = {"locate": ["iop_locate", "iop_locate_in_profile"]}
 # To the engine a stack is a user too. These count only below the binding's own calls.
 BINDING = {
     "stack->changed": ["on_change"],
-    "stack->emergency": ["on_emergency"],
-    "stack->read": ["iop_settings_read"],
-    "stack->check": ["iop_settings_check"],
-    "stack->write": ["iop_settings_write"],
-    "rules->read": ["read_fact"],
+    "stack->emergency": ["iop_emergency_report"],
+    "objects->find": ["find_entry"],
+    "objects->next_index": ["index_after"],
+    "objects->give": ["give_value"],
+    "objects->read": ["read_setting"],
+    "objects->check": ["iop_settings_check"],
+    "objects->write": ["iop_settings_write"],
+    "objects->name": ["give_name"],
     "sink": ["append"],
 }
 
@@ -123,7 +126,7 @@ class Program:
         for owner, name in CALL.findall(text):
             for bound in BINDING.get(f"{owner}->{name}", BINDING.get(name, [])):
                 calls += [Call(target, is_jump, True, True) for target in self.find(bound)]
-            if owner not in USERS and owner != "stack":
+            if owner not in USERS and owner not in ("stack", "objects"):
                 calls += [Call(target, is_jump, True) for target in self.members[name]]
         for choices in re.findall(r"\? (\w+) : (\w+)\)\(", text):
             calls += [Call(f, is_jump, True) for name in choices for f in self.find(name, file)]

@@ -91,12 +91,18 @@ int bus_release(void **state)
     return 0;
 }
 
+#define EMERGENCY_SLOTS 127
+
 bus *bus_new(void)
 {
+    static const iop_emergencies_config emergencies = {
+        sizeof emergencies, iop_application_emergencies, EMERGENCY_SLOTS};
     (void)bus_release(NULL);
     bus *self = current = calloc(1, sizeof *self);
     assert_non_null(self);
-    self->device_config = (iop_config){sizeof(iop_config), .objects = &self->shaped};
+    self->device_config =
+        (iop_config){sizeof(iop_config), .objects = &self->shaped,
+                     .object_support = iop_object_support, .emergencies = &emergencies};
     self->hooks = (iop_hooks){sizeof(iop_hooks), .context = self};
     self->table = (iop_object_table){sizeof self->table, COUNT(rows), .objects = rows,
                                      .context = &self->values, .context_size = sizeof self->values};
@@ -291,7 +297,8 @@ void go(bus *self)
 
 void report(bus *self, uint8_t state, uint16_t code, uint8_t register_bits)
 {
-    const iop_emergency emergency = {.code = code, .state = state, .register_bits = register_bits};
-    iop_canopen_report_emergency(self->node, &emergency);
+    const iop_emergency emergency = {code % EMERGENCY_SLOTS, code, state,
+                                     .register_bits = register_bits};
+    assert_int_equal(iop_report_emergency(self->device, &emergency), IOP_OK);
     sleep_us(self, 0);
 }

@@ -28,8 +28,7 @@ static void a_notice_leaves_no_bit_and_changes_no_state(void **state)
     (void)state;
     bus *b = bus_start(bus_new());
     go(b);
-    iop_canopen_report_emergency(b->node,
-                                 &(iop_emergency){0, 0xFF01, NOTICE, 0x81, 1, {1, 2, 3, 4}});
+    iop_report_emergency(b->device, &(iop_emergency){0, 0xFF01, NOTICE, 0x81, 1, {1, 2, 3, 4}});
     pass_ms(b, 1);
     assert_heard(b, "081#01FF810102030400");
     assert_true(get(b, 0x1001, 0) == 0 && get(b, 0x1003, 1) == 0x0201FF01);
@@ -44,7 +43,8 @@ static void of_two_errors_in_one_cycle_the_graver_chooses_the_state(void **state
     go(b);
     iop_canopen_report_bus_off(b->node, true);
     assert_int_equal(iop_set_integer(b->device, 0x1029, 1, 0), 0);
-    iop_canopen_report_emergency(b->node, &(iop_emergency){.state = RAISED, .error_class = 1});
+    iop_report_emergency(b->device,
+                         &(iop_emergency){.code = 0x1000, .state = RAISED, .error_class = 1});
     pass_ms(b, 1);
     assert_int_equal(iop_canopen_state(b->node), IOP_NMT_STOPPED);
 }
@@ -84,7 +84,7 @@ static void a_burst_longer_than_the_queue_loses_nothing_on_a_free_bus(void **sta
     (void)state;
     bus *b = bus_start(bus_new());
     for (uint16_t n = 0; n < 100; n++) {
-        iop_canopen_report_emergency(b->node, &(iop_emergency){.code = n, .state = NOTICE});
+        iop_report_emergency(b->device, &(iop_emergency){n, 0x100 + n, .state = NOTICE});
     }
     pass_ms(b, 1);
     assert_int_equal(b->frame_count, 100);

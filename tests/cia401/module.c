@@ -67,6 +67,7 @@ void module_configure(design wanted)
     const uint32_t size = sizeof(iop_analog_channel);
     io = (module){
         .config = {sizeof io.config, .objects = wanted.objects,
+                   .object_support = iop_object_support,
                    .digital_inputs = wanted.inputs != 0 ? &io.inputs : NULL,
                    .digital_outputs = wanted.outputs != 0 ? &io.outputs : NULL,
                    .analog_inputs = wanted.analog_inputs != 0 ? &io.analog_inputs : NULL,

@@ -36,7 +36,8 @@ setup *new_setup(const iop_object *rows, size_t count)
     setup *self = &pool[used++ % COUNT(pool)];
     *self = (setup){
         .config = {sizeof self->config, .objects = rows != NULL ? &self->table : NULL,
-                   .amplifier = &self->amplifier, .alarms = &self->alarms},
+                   .object_support = iop_object_support, .amplifier = &self->amplifier,
+                   .alarms = &self->alarms},
         .amplifier = {sizeof self->amplifier, iop_euromap75_amplifier, CHANNELS, 1, &pattern},
         .alarms = {sizeof self->alarms, iop_euromap75_alarms, CHANNELS, ALARMS},
         .identity = {sizeof self->identity, iop_euromap75_v11_identity, "Maker", "Amplifier", "7",

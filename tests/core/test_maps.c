@@ -108,9 +108,9 @@ static void a_map_fits_its_size_at_any_alignment(void **state)
         uint8_t *memory = test_malloc(shift + size);
         iop_map *map = NULL;
         uint8_t image = 0;
-        assert_int_equal(
-            iop_map_build(device, IOP_FROM_DEVICE, entries, 3, memory + shift, size - 1, &map),
-            IOP_ABORT_NO_MEMORY);
+        assert_int_equal(iop_map_build(device, IOP_FROM_DEVICE, entries, 3, memory + shift,
+                                       size - sizeof(void *) - 1, &map),
+                         IOP_ABORT_NO_MEMORY);
         assert_int_equal(
             iop_map_build(device, IOP_FROM_DEVICE, entries, 3, memory + shift, size, &map), 0);
         assert_int_equal(iop_map_pack(map, &image, 1), 0);

@@ -49,7 +49,8 @@ static void constants_need_no_context(void **state)
         {0x2002, .type = IOP_REAL32, .access = CONST, .initial = REAL_ONE},
     };
     const iop_object_table table = {sizeof table, COUNT(rows), .objects = rows};
-    const iop_config config = {sizeof config, .objects = &table};
+    const iop_config config = {sizeof config, .objects = &table,
+                               .object_support = iop_object_support};
     iop_device *device = rig_start(&config, NULL);
     assert_bytes(device, 0x1008, 0, "CP-4", 4);
     assert_bytes(device, 0x2000, 0, "\xFE\xFF", 2);
@@ -342,6 +343,19 @@ static void the_first_table_to_list_an_index_owns_all_of_it(void **state)
     assert_int_equal(try_write(device, 0x2001, 0, 0), IOP_ABORT_NO_OBJECT);
 }
 
+static void rows_need_their_support(void **state)
+{
+    (void)state;
+    static const iop_object_table table = {.struct_size = sizeof table};
+    const iop_config config = {sizeof config, .objects = &table};
+    uint8_t memory[IOP_DEVICE_SIZE(0)];
+    iop_device *device = NULL;
+    iop_culprit culprit;
+    assert_int_equal(iop_device_init(memory, sizeof memory, &config, NULL, &device, &culprit),
+                     IOP_ERROR_OBJECT_SUPPORT);
+    assert_ptr_equal(culprit.structure, &config);
+}
+
 static void listed_only_hides_the_rest_and_the_blocks_still_work(void **state)
 {
     (void)state;
@@ -374,6 +388,7 @@ int main(void)
         RIG_TEST(the_write_callback_learns_of_an_empty_default),
         RIG_TEST(a_hidden_object_is_left_to_the_application),
         RIG_TEST(the_first_table_to_list_an_index_owns_all_of_it),
+        RIG_TEST(rows_need_their_support),
         RIG_TEST(listed_only_hides_the_rest_and_the_blocks_still_work),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -22,16 +22,46 @@ static void keep(const iop_request *request)
     ((int64_t *)request->context)[request->sub] = request->number;
 }
 
-static const iop_object own_rows[] = {
-    {0x1000, 0, 0, IOP_UNSIGNED8, CONST, .initial = 1},
-    {0x1001, 0, 0, IOP_UNSIGNED8, CONST, .initial = 1},
-    {0x1002, 0, 0, IOP_UNSIGNED32, CONST, .initial = IOP_NODE_ID + 0x80000000},
-    {0x1003, 0, 0, IOP_UNSIGNED8, RW | IOP_IN_STACK, .initial = 4},
-};
-static const iop_object_table own = {sizeof own, COUNT(own_rows), .objects = own_rows};
-static const iop_stack stack = {sizeof stack, kept, .objects = &own, give, only_even, keep, 6};
+/* It brings the four objects from 1000h. */
+static const iop_stack_entry own_entries[] = {{IOP_UNSIGNED8, CONST, 0, IOP_VAR},
+                                              {IOP_UNSIGNED8, CONST, 0, IOP_VAR},
+                                              {IOP_UNSIGNED32, CONST, 0, IOP_VAR},
+                                              {IOP_UNSIGNED8, RW | IOP_IN_STACK, 0, IOP_VAR}};
 
-static void a_stacks_table_stands_behind_the_vendors(void **state)
+static iop_abort find(void *context, uint16_t index, uint8_t sub, iop_stack_entry *entry)
+{
+    (void)context;
+    if (index < 0x1000 || index > 0x1003) {
+        return IOP_ABORT_NO_OBJECT;
+    }
+    *entry = own_entries[index - 0x1000];
+    return sub == 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
+}
+
+static uint16_t next_index(void *context, uint16_t after)
+{
+    (void)context;
+    return after < 0x1000 ? 0x1000 : (uint16_t)(after < 0x1003 ? after + 1 : 0);
+}
+
+static iop_abort give_own(iop_request *request)
+{
+    static const int64_t initials[] = {1, 1, IOP_NODE_ID + 0x80000000, 4};
+    request->number = initials[request->index - 0x1000];
+    return request->index == 0x1003 && request->origin != IOP_ORIGIN_LOAD ? give(request) : 0;
+}
+
+static iop_abort give_one(iop_request *request)
+{
+    request->number = 1;
+    return IOP_ABORT_NONE;
+}
+
+static const iop_stack_objects own = {sizeof own, find,      next_index,   give_own,
+                                      give,       only_even, .write = keep};
+static const iop_stack stack = {sizeof stack, kept, .objects = &own, 6};
+
+static void a_stacks_entries_stand_behind_the_vendors(void **state)
 {
     (void)state;
     static const iop_object rows[] = {{.index = 0x1000},
@@ -82,23 +112,20 @@ static void a_vendors_row_can_be_in_the_stack(void **state)
 static void a_refused_stack_leaves_the_device_without_one(void **state)
 {
     (void)state;
-    static const iop_object odd[] = {
-        {0x1000, 1, 0, IOP_UNSIGNED8, RO | IOP_IN_STACK, .initial = 1}};
     iop_device *device = start(new_setup(NULL, 0));
     const uint64_t before = fingerprint(device);
-    iop_object_table table = {sizeof table, 1, .objects = odd};
+    iop_stack_objects objects = own;
     iop_stack wrong = stack;
     iop_culprit culprit;
-    wrong.objects = &table;
+    wrong.objects = &objects;
+    objects.give = give_one;
     assert_int_equal(iop_attach(device, &wrong, &culprit), IOP_ERROR_OBJECT_INITIAL);
-    assert_true(culprit.structure == odd && culprit.sub == 1);
-    table.next = &own;
-    assert_int_equal(iop_attach(device, &wrong, NULL), IOP_ERROR_ARGUMENT);
-    table.struct_size = 1;
+    assert_int_equal(culprit.index, 0x1003);
+    objects.check = NULL;
+    assert_int_equal(iop_attach(device, &wrong, &culprit), IOP_ERROR_ARGUMENT);
+    assert_ptr_equal(culprit.structure, &wrong);
+    objects.struct_size = 1;
     assert_int_equal(iop_attach(device, &wrong, NULL), IOP_ERROR_STRUCT_SIZE);
-    wrong = stack;
-    wrong.check = NULL;
-    assert_int_equal(iop_attach(device, &wrong, NULL), IOP_ERROR_ARGUMENT);
     assert_int_equal(fingerprint(device), before);
     assert_int_equal(iop_attach(device, &stack, NULL), IOP_OK);
     assert_int_equal(iop_attach(device, &stack, NULL), IOP_ERROR_ARGUMENT);
@@ -196,7 +223,7 @@ static void a_value_that_changes_its_length_fails_the_stream(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        RIG_TEST(a_stacks_table_stands_behind_the_vendors),
+        RIG_TEST(a_stacks_entries_stand_behind_the_vendors),
         RIG_TEST(the_node_id_is_read_as_a_number_and_described_as_a_flag),
         RIG_TEST(a_vendors_row_can_be_in_the_stack),
         RIG_TEST(a_refused_stack_leaves_the_device_without_one),
