@@ -117,6 +117,7 @@ class iop_config(_Struct):
         ("struct_size", c_uint32),
         ("listed_only", c_bool),
         ("objects", c_void_p),
+        ("object_support", c_void_p),
         ("identity", c_void_p),
         ("amplifier", POINTER(iop_amplifier_config)),
         ("alarms", POINTER(iop_alarms_config)),

@@ -46,6 +46,7 @@ static void try_out(iop_eds *self)
 {
     eds_file *file = &self->file;
     self->blocks.config.listed_only = true;
+    self->blocks.config.object_support = iop_object_support;
     self->blocks.config.objects = iop_eds_make_tables(file, true);
     iop_device *trial = iop_eds_start(file, &self->blocks.config);
     if (trial != NULL) {

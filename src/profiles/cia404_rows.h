@@ -24,7 +24,7 @@ enum cia404_block {
     CIA404_COMMON, .device_type = CIA404_NUMBER | UINT32_C(0x10000) << (block),                    \
                    .error_class = 2 + (block)
 #define CIA404_COMMON                                                                              \
-    .profile_number = CIA404_NUMBER, .writes_all_channels = true,                                  \
+    .profile_number = CIA404_NUMBER, .write_all_channels = iop_write_all_channels,                 \
     .default_mapping = iop_cia404_default_mapping
 
 /* One for all tables, since what a PDO carries depends on which blocks the device has. */

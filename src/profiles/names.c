@@ -1,5 +1,6 @@
 #include "names.h"
 
+#include "../dictionary/stack_entries.h"
 #include "../dictionary/vendor_lookup.h"
 
 static const char *find(const iop_object_name *names, uint16_t index, uint8_t sub)
@@ -32,6 +33,16 @@ static const char *vendor_name(const iop_object_table *table, uint16_t index, ui
     return NULL;
 }
 
+static const char *stack_name(const iop_stack *stack, uint16_t index, uint8_t sub, unsigned *member)
+{
+    uint16_t number = 0;
+    const char *name = stack->objects->name != NULL
+                           ? stack->objects->name(stack->context, index, sub, &number)
+                           : NULL;
+    *member = number;
+    return name;
+}
+
 /* The name of the profile's object or record member that an entry shows. */
 static const char *profile_name(const iop_place *place, bool of_member, unsigned *member)
 {
@@ -55,6 +66,10 @@ static const char *name_of(const iop_dictionary *dictionary, uint16_t index, uin
 {
     const iop_object_table *table = NULL;
     const iop_object *first = iop_find_object(dictionary, index, &table);
+    iop_stack_entry own;
+    if (first == NULL && iop_stack_lists(dictionary, index, &own)) {
+        return stack_name(dictionary->stack, index, sub, member);
+    }
     const char *name = first != NULL ? vendor_name(table, index, sub) : NULL;
     if (first != NULL && first->family != 0) {
         *member = iop_object_member(table, first, index) + 1;

@@ -52,7 +52,8 @@ void alarm_rig_configure(alarm_rig *self, uint16_t channel_count, uint8_t alarms
         .alarms = {sizeof self->alarms, iop_euromap75_alarms, channel_count, alarms_per_channel},
         .objects = {sizeof self->objects, COUNT(rows), .objects = rows, .context = &self->vendor,
                     .context_size = sizeof self->vendor},
-        .config = {sizeof self->config, .objects = &self->objects, .amplifier = &self->amplifier,
+        .config = {sizeof self->config, .objects = &self->objects,
+                   .object_support = iop_object_support, .amplifier = &self->amplifier,
                    .alarms = &self->alarms},
     };
 }

@@ -41,7 +41,8 @@ static const char *table(bool is_markdown)
 {
     static const iop_object_table objects = {sizeof objects, COUNT(rows), .objects = rows,
                                              .names = names};
-    static const iop_config config = {sizeof config, .objects = &objects};
+    static const iop_config config = {sizeof config, .objects = &objects,
+                                      .object_support = iop_object_support};
     FILE *out = fopen("table", "w");
     assert_true(print_object_table(out, "test", rig_start(&config, NULL), NULL, is_markdown));
     fclose(out);

@@ -50,6 +50,7 @@ void start(uint16_t channel_count)
     zone.measuring.channel_count = channel_count;
     zone.controllers.channel_count = channel_count;
     zone.objects.channel_count = (uint8_t)channel_count;
+    zone.config.object_support = iop_object_support;
     zone.config.objects = zone.objects.object_count != 0 ? &zone.objects : NULL;
     zone.device = rig_start(&zone.config, &zone.hooks);
     cycle(0);

@@ -17,7 +17,8 @@ static iop_device *start(const iop_object *rows, size_t count, const iop_object_
 {
     static const iop_alarms_config alarms = {sizeof alarms, iop_euromap75_alarms, 1, 1};
     static iop_object_table table;
-    static const iop_config config = {sizeof config, .objects = &table, .alarms = &alarms};
+    static const iop_config config = {sizeof config, .objects = &table,
+                                      .object_support = iop_object_support, .alarms = &alarms};
     table = (iop_object_table){sizeof table,
                                .object_count = (uint16_t)count,
                                .objects = rows,

@@ -36,7 +36,8 @@ static void write_with(const iop_object *rows, size_t count, const iop_object_na
     const iop_object_table table = {
         sizeof table,          .object_count = (uint16_t)count,  .objects = rows,
         .context = &variables, .context_size = sizeof variables, .names = names};
-    const iop_config config = {sizeof config, .objects = &table, .amplifier = &amplifier};
+    const iop_config config = {sizeof config, .objects = &table,
+                               .object_support = iop_object_support, .amplifier = &amplifier};
     const size_t length = iop_eds_write(rig_start(&config, NULL), info, text, sizeof text);
     assert_int_equal(length, strlen(text));
 }

@@ -159,6 +159,7 @@ static void a_vendor_row_gives_the_documentation_an_index(void **state)
     static const iop_object row = {0x2100, .type = IOP_DOMAIN, .access = IOP_READ, .size = 8,
                                    .data = "%PDF-1.4"};
     static const iop_object_table table = {sizeof table, .object_count = 1, .objects = &row};
+    bench.config.object_support = iop_object_support;
     bench.config.objects = &table;
     start_with_identity();
     assert_bytes(0x2100, 0, "%PDF-1.4");

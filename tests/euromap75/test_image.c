@@ -186,6 +186,7 @@ static void a_vendors_limit_holds_in_the_image(void **state)
     static const iop_object row = {0x61E3, .access = IOP_READ | IOP_WRITE, .source = 0x61E3,
                                    .rules = &rules};
     static const iop_object_table table = {sizeof table, .object_count = 1, .objects = &row};
+    bench.config.object_support = iop_object_support;
     bench.config.objects = &table;
     start(1);
     SEND(1, 0, SETTINGS(0, 2, PIEZO));

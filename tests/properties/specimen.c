@@ -254,6 +254,7 @@ specimen *specimen_new(const product *model)
     specimens[specimen_count++] = self;
     self->model = model;
     self->config = model->config;
+    self->config.object_support = iop_object_support;
     self->config.objects = model->has_vendor_rows ? vendor_start(&self->vendor, model) : NULL;
     self->driver = (iop_canopen_driver){sizeof self->driver, self,      send_frame,
                                         iop_canopen_storage, read_slot, write_slot};

@@ -291,7 +291,7 @@ static void draw_access(const trial *self, step *next)
                                                               : IOP_WRITE;
     const iop_entry *entry = trial_pick(self, random_one_in(20) ? 0 : access);
     next->index = entry->index;
-    next->sub = random_one_in(20) && entry->index >= 0x2000 ? IOP_ALL_CHANNELS : entry->sub;
+    next->sub = random_one_in(20) ? IOP_ALL_CHANNELS : entry->sub;
     next->type = entry->type;
     next->size = (uint8_t)(entry->size < sizeof next->bytes ? entry->size : sizeof next->bytes);
     if (random_one_in(entry->fixed_size ? 40 : 2)) {

@@ -16,7 +16,7 @@ bool ecan7015_configure(ecan7015 *self, const ecan7015_board *board)
 {
     *self = (ecan7015){
         .device_config = {sizeof(iop_config), .listed_only = true, .objects = &self->objects,
-                          .analog_inputs = &inputs},
+                          .object_support = iop_object_support, .analog_inputs = &inputs},
         .node_config =
             {
                 .struct_size = sizeof(iop_canopen_config),

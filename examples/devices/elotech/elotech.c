@@ -42,11 +42,11 @@ static void configure_blocks(elotech *self)
     self->exchange = (iop_exchange_config){sizeof self->exchange, iop_cia404_exchange, zones,
                                            .tpdo_count = TPDO_NUMBER};
     self->device_config = (iop_config){
-        sizeof self->device_config,        .listed_only = true,
-        .objects = &self->objects,         .digital_inputs = &input_lines,
-        .measuring = &self->measuring,     .digital_outputs = &output_lines,
-        .controllers = &self->controllers, .alarms = &self->alarms,
-        .exchange = &self->exchange,
+        sizeof self->device_config,       .listed_only = true,
+        .objects = &self->objects,        .object_support = iop_object_support,
+        .digital_inputs = &input_lines,   .measuring = &self->measuring,
+        .digital_outputs = &output_lines, .controllers = &self->controllers,
+        .alarms = &self->alarms,          .exchange = &self->exchange,
     };
 }
 

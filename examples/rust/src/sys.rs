@@ -73,6 +73,7 @@ pub struct iop_config {
     pub struct_size: u32,
     pub listed_only: bool,
     pub objects: *const c_void,
+    pub object_support: *const c_void,
     pub identity: *const c_void,
     pub amplifier: *const iop_amplifier_config,
     pub alarms: *const iop_alarms_config,

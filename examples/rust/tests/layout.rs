@@ -45,7 +45,7 @@ fn structs_and_constants_are_those_of_the_headers() {
             timeout_us detectors),
         claims_about!(iop_amplifier_config: struct_size profile channel_count pattern_count pattern),
         claims_about!(iop_alarms_config: struct_size profile channel_count alarms_per_channel),
-        claims_about!(iop_config: struct_size listed_only objects identity amplifier alarms),
+        claims_about!(iop_config: struct_size listed_only objects object_support identity amplifier alarms),
         claims_about!(iop_hooks: struct_size context changed emergency digital_output analog_output
             start_sampling channel_reset range_selected),
         claims_about!(iop_culprit: structure channel index sub),

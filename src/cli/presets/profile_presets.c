@@ -68,6 +68,7 @@ static model *build(const preset *chosen, const model_options *options)
         return NULL;
     }
     self->model.config = *iop_eds_preset(chosen->name);
+    self->model.config.object_support = iop_object_support;
     self->model.config.objects = chosen == &euromap75_v11_preset ? &v11_objects : NULL;
     RESIZE(self, amplifier, options->channels)
     RESIZE(self, analog_inputs, options->channels)
