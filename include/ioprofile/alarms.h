@@ -42,7 +42,7 @@ typedef struct iop_alarms_config {
 /** This block's share of IOP_DEVICE_SIZE(), with iop_euromap75_alarms(). */
 #define IOP_ALARMS_SIZE(channel_count, alarms_per_channel)                                         \
     (224 + 20 * sizeof(void *) + 36 * (size_t)(alarms_per_channel) +                               \
-     (size_t)(channel_count) * (6 + (size_t)(alarms_per_channel) * (51 + 5 * sizeof(void *))))
+     (size_t)(channel_count) * (6 + (size_t)(alarms_per_channel) * (55 + 6 * sizeof(void *))))
 
 /** The same with iop_cia404_alarms(). */
 #define IOP_CIA404_ALARMS_SIZE(channel_count, alarms_per_channel)                                  \

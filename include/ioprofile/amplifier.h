@@ -92,7 +92,7 @@ typedef struct iop_amplifier_config {
 
 /** This block's share of IOP_DEVICE_SIZE(). */
 #define IOP_AMPLIFIER_SIZE(channel_count)                                                          \
-    (96 + 16 * sizeof(void *) + (size_t)(channel_count) * (136 + 2 * sizeof(void *)))
+    (96 + 16 * sizeof(void *) + (size_t)(channel_count) * (166 + 2 * sizeof(void *)))
 
 /** What the application can signal in place of the built-in detectors, or beside them. */
 enum iop_signal {

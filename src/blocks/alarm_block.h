@@ -55,16 +55,25 @@ enum {
 /* Every input starts linked to its own channel of this Integer32, the process value. */
 #define ALARM_DEFAULT_INPUT 0x9130
 
-typedef struct iop_alarm_tally {
-    int16_t armed;
-    int16_t set;
-} iop_alarm_tally;
+/* The tallies in which alarms count. Group 0 has one too, which nobody reads. */
+enum iop_alarm_tally {
+    ALARM_EVERY,
+    ALARM_OR_GROUPS,
+    ALARM_AND_GROUPS = ALARM_OR_GROUPS + ALARM_GROUP_COUNT + 1,
+    ALARM_TALLY_COUNT = ALARM_AND_GROUPS + ALARM_GROUP_COUNT + 1
+};
 
 /* The start of both classes' structs. `n` is an element of the fields that each alarm has. */
 typedef struct iop_alarms {
     iop_block block;
-    /* Makes the class forget an alarm's past, at a reset. */
-    void (*forget)(struct iop_alarms *self, unsigned n);
+    bool cyclic_reset_all; /* as the last image had it */
+    bool cyclic_trigger;   /* likewise, where there is a snapshot */
+    bool list_is_stale;    /* the class's list of armed alarms */
+    bool polls;
+    bool has_news;
+    uint8_t announced_summaries[ALARM_SUMMARY_COUNT];
+    /* Makes the class forget the past of these alarms, at a reset. */
+    void (*forget)(struct iop_alarms *self, unsigned first, unsigned count);
     uint32_t *link;
     uint32_t *alternate_link;
     uint8_t *type;
@@ -73,14 +82,8 @@ typedef struct iop_alarms {
     uint16_t *states;
     uint16_t *announced_states;
     uint16_t *cyclic_resets; /* as the last image had them */
-    iop_alarm_tally all;
-    iop_alarm_tally or_groups[ALARM_GROUP_COUNT];
-    iop_alarm_tally and_groups[ALARM_GROUP_COUNT];
-    uint8_t announced_summaries[ALARM_SUMMARY_COUNT];
-    bool cyclic_reset_all;
-    bool list_is_stale; /* the class's list of armed alarms */
-    bool polls;
-    bool has_news;
+    int16_t set[ALARM_TALLY_COUNT];
+    int16_t armed[ALARM_TALLY_COUNT];
 } iop_alarms;
 
 #define ALARM_EACH(member, type)    IOP_FIELD(iop_alarms, member, IOP_EACH_MEMBER, type)
@@ -131,7 +134,7 @@ static inline unsigned iop_alarm_count(const iop_alarms *self)
 
 bool iop_alarm_is_set(const iop_alarms *self, unsigned n);
 
-/* Only an armed alarm sets. */
+/* The state must be a new one, and the alarm armed. */
 void iop_alarm_set_state(iop_alarms *self, unsigned n, bool is_set);
 
 /* Changes an alarm's type or one of its groups. */

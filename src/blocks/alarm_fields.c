@@ -54,15 +54,20 @@ bool iop_alarm_commands(bool *last_cyclic, bool value, uint8_t origin)
 
 static void reset(iop_alarms *self, unsigned n)
 {
-    iop_alarm_set_state(self, n, false);
-    self->forget(self, n);
+    if (iop_alarm_is_set(self, n)) {
+        iop_alarm_set_state(self, n, false);
+    }
+    self->forget(self, n, 1);
 }
 
 static void reset_all(iop_alarms *self)
 {
-    for (unsigned n = 0; n < iop_alarm_count(self); n++) {
-        reset(self, n);
+    if (self->set[ALARM_EVERY] != 0) {
+        self->has_news = true;
+        memset(self->set, 0, sizeof self->set);
+        memset(self->states, 0, self->block.channel_count * sizeof *self->states);
     }
+    self->forget(self, 0, iop_alarm_count(self));
 }
 
 void iop_alarms_reset_some(iop_alarms *self, unsigned channel, unsigned addressed, unsigned wanted,
@@ -85,6 +90,7 @@ void iop_alarms_restart(iop_alarms *self)
 {
     reset_all(self);
     self->cyclic_reset_all = false;
+    self->cyclic_trigger = false;
     memset(self->cyclic_resets, 0, self->block.channel_count * sizeof *self->cyclic_resets);
 }
 

@@ -10,33 +10,33 @@
 #include <string.h>
 
 /*
- * An alarm as the cycle sees it. While *x - *a stays from `low` to `high`, its state cannot change,
- * so that one comparison is all that a quiet alarm costs. An empty band forces a judgement.
+ * An alarm as the cycle sees it. It keeps its state while *x - *a is among the `width` numbers that
+ * begin at `from`. These wrap round 2^64, so that "outside a window" is one such band too, and a
+ * single comparison is all that a quiet alarm costs.
  */
 typedef struct watch {
+    bool is_polled; /* only the dictionary can read one of its inputs */
+    bool is_set;
+    bool has_set; /* since its reset */
     const int32_t *x;
     const int32_t *a;
-    int32_t low;
-    int32_t high;
     struct watch *next; /* of the armed alarms */
     const int32_t *x_health;
     const int32_t *a_health;
-    bool x_is_indirect; /* only the dictionary can read it */
-    bool a_is_indirect;
-    bool has_set; /* since its reset */
+    uint64_t from;
+    uint64_t width;
     uint64_t first_set_us;
 } watch;
 
 typedef struct integer_alarms {
     iop_alarms common;
+    bool trigger_waits;
+    bool has_triggered;
     int32_t *level;
     int32_t *hysteresis;
     int32_t *snapshot;
     watch *watches;
     watch *first_armed;
-    bool cyclic_trigger;
-    bool trigger_waits;
-    bool has_triggered;
     uint64_t triggered_us;
 } integer_alarms;
 
@@ -59,7 +59,9 @@ static const iop_field fields[ALARM_INTEGER_FIELD_COUNT] = {
     [ALARM_WATCHES] = {EACH(watches, 0)},
 };
 
-static const int32_t zero = 0;
+#define HALF_CIRCLE (UINT64_C(1) << 63)
+
+static const int32_t zero = 0; /* as a health, it is good */
 static const int32_t never_valid = IOP_HEALTH_INVALID;
 
 static integer_alarms *self_of(void *block)
@@ -69,100 +71,109 @@ static integer_alarms *self_of(void *block)
 
 /* One alarm */
 
-static void reconsider(watch *alarm)
+static void find_band(const integer_alarms *self, unsigned n, watch *alarm)
 {
-    alarm->low = 1;
-    alarm->high = 0;
+    const uint8_t type = self->common.type[n];
+    const bool watches_health = type == IOP_ALARM_SENSOR_FAULT;
+    const int64_t threshold =
+        watches_health
+            ? IOP_HEALTH_FAULTY
+            : iop_alarm_threshold(type, self->level[n], alarm->is_set ? self->hysteresis[n] : 0);
+
+    /* The differences whose measure is below the threshold end at `edge`. */
+    uint64_t edge = (uint64_t)threshold;
+    uint64_t width = HALF_CIRCLE;
+    if (iop_alarm_is_window(type)) {
+        /* A window with no inside lies where no difference comes. */
+        width = threshold > 0 ? 2 * edge - 1 : 1;
+        edge = threshold > 0 ? edge : HALF_CIRCLE;
+    }
+    const bool is_high = alarm->is_set == (watches_health || iop_alarm_sets_when_high(type));
+    alarm->from = is_high ? edge : edge - width;
+    alarm->width = is_high ? 0 - width : width;
 }
 
-static void forget(iop_alarms *common, unsigned n)
+/* After any change of the settings or the state. With no band, an alarm is always judged. */
+static void aim(const integer_alarms *self, unsigned n, watch *alarm)
 {
-    watch *alarm = &self_of(common)->watches[n];
-    alarm->has_set = false;
-    reconsider(alarm);
+    alarm->width = 0;
+    if (!alarm->is_polled) {
+        find_band(self, n, alarm);
+    }
+}
+
+static bool is_in_band(const watch *alarm, int64_t difference)
+{
+    return (uint64_t)difference - alarm->from < alarm->width;
+}
+
+static void forget(iop_alarms *common, unsigned first, unsigned count)
+{
+    integer_alarms *self = self_of(common);
+    watch *alarm = &self->watches[first];
+    for (unsigned n = first; n != first + count; n++, alarm++) {
+        alarm->has_set = false;
+        if (alarm->is_set) {
+            alarm->is_set = false;
+            aim(self, n, alarm);
+        }
+    }
+}
+
+static uint32_t alternate_of(const iop_alarms *common, unsigned n)
+{
+    return iop_alarm_has_alternate(common->type[n]) ? common->alternate_link[n] : 0;
 }
 
 /* After a change of the links or the type. */
 static void bind_links(iop_alarms *common, unsigned n, watch *alarm)
 {
-    const uint8_t type = common->type[n];
     const uint32_t link = common->link[n];
-    const uint32_t alternate = iop_alarm_has_alternate(type) ? common->alternate_link[n] : 0;
-    const iop_source x = iop_link_source(common->block.dictionary, link);
+    const uint32_t alternate = alternate_of(common, n);
+    iop_source x = iop_link_source(common->block.dictionary, link);
     const iop_source a = iop_link_source(common->block.dictionary, alternate);
-    const int32_t *watched = type == IOP_ALARM_SENSOR_FAULT ? x.health : x.value;
-
-    alarm->x_is_indirect = link != 0 && watched == NULL;
-    alarm->a_is_indirect = alternate != 0 && a.value == NULL;
-    alarm->x = watched != NULL ? watched : &zero;
+    if (common->type[n] == IOP_ALARM_SENSOR_FAULT) {
+        x = (iop_source){x.health, &zero};
+    } else if (link == 0) {
+        x = (iop_source){&zero, &never_valid};
+    }
+    alarm->is_polled = x.value == NULL || (alternate != 0 && a.value == NULL);
+    alarm->x = x.value != NULL ? x.value : &zero;
     alarm->a = a.value != NULL ? a.value : &zero;
-    alarm->x_health = link != 0 ? x.health : &never_valid;
+    alarm->x_health = x.health;
     alarm->a_health = a.health;
     common->list_is_stale = true;
-    reconsider(alarm);
 }
 
-static bool read_difference(const iop_alarms *common, unsigned n, const watch *alarm,
-                            int64_t *difference)
+static bool poll_finds_change(integer_alarms *self, unsigned n, watch *alarm)
 {
-    const iop_dictionary *dictionary = common->block.dictionary;
-    int64_t a = *alarm->a;
-    *difference = *alarm->x;
-    const bool is_valid =
-        (alarm->x_is_indirect ? iop_link_read(dictionary, common->link[n], difference)
-                              : *alarm->x_health == IOP_HEALTH_GOOD) &&
-        (alarm->a_is_indirect ? iop_link_read(dictionary, common->alternate_link[n], &a)
-                              : *alarm->a_health == IOP_HEALTH_GOOD);
-    *difference -= a;
-    return is_valid;
+    const iop_dictionary *dictionary = self->common.block.dictionary;
+    const uint32_t alternate = alternate_of(&self->common, n);
+    int64_t x = 0;
+    int64_t a = 0;
+    find_band(self, n, alarm);
+    return iop_link_read(dictionary, self->common.link[n], &x) &&
+           (alternate == 0 || iop_link_read(dictionary, alternate, &a)) &&
+           !is_in_band(alarm, x - a);
 }
 
-static int64_t threshold_of(const integer_alarms *self, unsigned n, bool is_set)
-{
-    return iop_alarm_threshold(self->common.type[n], self->level[n],
-                               is_set ? self->hysteresis[n] : 0);
-}
-
-/* The band round a difference that reaches as far as the threshold, or its mirror image. */
-static void set_band(watch *alarm, bool is_window, int64_t difference, int64_t threshold)
-{
-    int64_t low = is_window ? 1 - threshold : INT32_MIN;
-    int64_t high = threshold - 1;
-    if (difference > high) {
-        low = threshold;
-        high = INT32_MAX;
-    } else if (difference < low && is_window) {
-        high = low - 1;
-        low = INT32_MIN;
-    }
-    const bool is_empty = low > INT32_MAX || high < INT32_MIN;
-    alarm->low = is_empty ? 1 : iop_saturate32(low);
-    alarm->high = is_empty ? 0 : iop_saturate32(high);
-}
-
+/* For an alarm that is polled, or has left its band. */
 static void judge(integer_alarms *self, watch *alarm)
 {
     const unsigned n = (unsigned)(alarm - self->watches);
-    const bool was_set = iop_alarm_is_set(&self->common, n);
-    const uint8_t type = self->common.type[n];
-    int64_t difference = 0;
-    bool is_met = false;
-    if (type == IOP_ALARM_SENSOR_FAULT) {
-        is_met = iop_alarm_is_sensor_fault(*alarm->x);
-        alarm->low = *alarm->x;
-        alarm->high = *alarm->x;
-    } else if (read_difference(&self->common, n, alarm, &difference)) {
-        is_met = iop_alarm_is_met(type, difference, threshold_of(self, n, was_set));
-        if (!alarm->x_is_indirect && !alarm->a_is_indirect) {
-            set_band(alarm, iop_alarm_is_window(type), difference, threshold_of(self, n, is_met));
+    if (alarm->is_polled ? poll_finds_change(self, n, alarm)
+                         : (*alarm->x_health | *alarm->a_health) == IOP_HEALTH_GOOD) {
+        if (!alarm->has_set) {
+            alarm->has_set = true;
+            alarm->first_set_us = self->common.block.dictionary->now_us;
         }
-    } else {
-        return;
+        alarm->is_set = !alarm->is_set;
+        iop_alarm_set_state(&self->common, n, alarm->is_set);
+        find_band(self, n, alarm);
     }
-    iop_alarm_set_state(&self->common, n, is_met);
-    if (is_met && !alarm->has_set) {
-        alarm->has_set = true;
-        alarm->first_set_us = self->common.block.dictionary->now_us;
+    if (alarm->is_polled) {
+        alarm->width = 0;
+        self->common.polls = true;
     }
 }
 
@@ -170,17 +181,17 @@ static void judge(integer_alarms *self, watch *alarm)
 
 static void list_armed(integer_alarms *self)
 {
-    self->first_armed = NULL;
+    const uint8_t *type = self->common.type;
+    const watch *end = self->watches + iop_alarm_count(&self->common);
+    watch **tail = &self->first_armed;
     self->common.list_is_stale = false;
-    self->common.polls = false;
-    for (unsigned n = iop_alarm_count(&self->common); n-- > 0;) {
-        watch *alarm = &self->watches[n];
-        if (self->common.type[n] != IOP_ALARM_OFF) {
-            alarm->next = self->first_armed;
-            self->first_armed = alarm;
-            self->common.polls |= alarm->x_is_indirect || alarm->a_is_indirect;
+    for (watch *alarm = self->watches; alarm != end; alarm++) {
+        if (*type++ != IOP_ALARM_OFF) {
+            *tail = alarm;
+            tail = &alarm->next;
         }
     }
+    *tail = NULL;
 }
 
 static void take_snapshot(integer_alarms *self)
@@ -192,7 +203,7 @@ static void take_snapshot(integer_alarms *self)
     for (unsigned n = 0; n < iop_alarm_count(common); n++) {
         const watch *alarm = &self->watches[n];
         self->snapshot[n] = *alarm->x;
-        if (alarm->x_is_indirect || common->type[n] == IOP_ALARM_SENSOR_FAULT) {
+        if (alarm->is_polled || common->type[n] == IOP_ALARM_SENSOR_FAULT) {
             int64_t x = 0;
             (void)iop_link_read(common->block.dictionary, common->link[n], &x);
             self->snapshot[n] = iop_saturate32(x);
@@ -207,9 +218,9 @@ static uint64_t advance(iop_block *block, bool sync)
     if (self->common.list_is_stale) {
         list_armed(self);
     }
+    self->common.polls = false;
     for (watch *alarm = self->first_armed; alarm != NULL; alarm = alarm->next) {
-        const int64_t difference = (int64_t)*alarm->x - *alarm->a;
-        if (difference < alarm->low || difference > alarm->high) {
+        if (!is_in_band(alarm, (int64_t)*alarm->x - *alarm->a)) {
             judge(self, alarm);
         }
     }
@@ -252,19 +263,20 @@ static void delete_snapshot(integer_alarms *self)
 static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin)
 {
     integer_alarms *self = self_of(block);
-    if (field == ALARM_LEVEL || field == ALARM_HYSTERESIS) {
+    if (field == ALARM_TRIGGER) {
+        self->trigger_waits |= iop_alarm_commands(&self->common.cyclic_trigger, value != 0, origin);
+    } else if (field == ALARM_LEVEL || field == ALARM_HYSTERESIS) {
         (field == ALARM_LEVEL ? self->level : self->hysteresis)[n] = (int32_t)value;
-        reconsider(&self->watches[n]);
-    } else if (field == ALARM_TRIGGER) {
-        self->trigger_waits |= iop_alarm_commands(&self->cyclic_trigger, value != 0, origin);
-    } else if (iop_alarms_set(&self->common, field, n, (uint32_t)value, origin)) {
-        if (field != ALARM_RESET_ALL) {
-            bind_links(&self->common, n, &self->watches[n]);
-            return;
-        }
+        aim(self, n, &self->watches[n]);
+    } else if (!iop_alarms_set(&self->common, field, n, (uint32_t)value, origin)) {
+        return;
+    } else if (field == ALARM_RESET_ALL) {
         /* In one image, the trigger counts as after the reset, in whichever order they lie. */
         self->trigger_waits &= origin == IOP_ORIGIN_CYCLIC;
         delete_snapshot(self);
+    } else {
+        bind_links(&self->common, n, &self->watches[n]);
+        aim(self, n, &self->watches[n]);
     }
 }
 
@@ -275,7 +287,6 @@ static void notify(iop_block *block, uint8_t event)
         iop_alarms_restart(&self->common);
         delete_snapshot(self);
         self->trigger_waits = false;
-        self->cyclic_trigger = false;
     }
 }
 

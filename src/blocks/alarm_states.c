@@ -3,25 +3,17 @@
 
 #include "../dictionary/news.h"
 
-static void count(iop_alarm_tally *tally, int armed, int set)
+static void add(int16_t *tally, int step)
 {
-    tally->armed = (int16_t)(tally->armed + armed);
-    tally->set = (int16_t)(tally->set + set);
+    *tally = (int16_t)(*tally + step);
 }
 
 /* Adds to every tally in which an alarm counts. */
-static void tally_up(iop_alarms *self, unsigned n, int armed, int set)
+static void tally_up(iop_alarms *self, unsigned n, int16_t *tallies, int step)
 {
-    if (self->type[n] == IOP_ALARM_OFF) {
-        return;
-    }
-    count(&self->all, armed, set);
-    if (self->or_group[n] != 0) {
-        count(&self->or_groups[self->or_group[n] - 1], armed, set);
-    }
-    if (self->and_group[n] != 0) {
-        count(&self->and_groups[self->and_group[n] - 1], armed, set);
-    }
+    add(&tallies[ALARM_EVERY], step);
+    add(&tallies[ALARM_OR_GROUPS + self->or_group[n]], step);
+    add(&tallies[ALARM_AND_GROUPS + self->and_group[n]], step);
     self->has_news = true;
 }
 
@@ -35,19 +27,25 @@ void iop_alarm_set_state(iop_alarms *self, unsigned n, bool is_set)
 {
     uint16_t *states = &self->states[n % self->block.channel_count];
     const unsigned bit = 1U << n / self->block.channel_count;
-    if (is_set != ((*states & bit) != 0)) {
-        *states ^= (uint16_t)bit;
-        tally_up(self, n, 0, is_set ? +1 : -1);
+    *states ^= (uint16_t)bit;
+    tally_up(self, n, self->set, is_set ? +1 : -1);
+}
+
+/* Enters an alarm in its tallies, or takes it out. */
+static void count_in(iop_alarms *self, unsigned n, int step)
+{
+    if (self->type[n] != IOP_ALARM_OFF) {
+        tally_up(self, n, self->armed, step);
+        tally_up(self, n, self->set, iop_alarm_is_set(self, n) ? step : 0);
     }
 }
 
 void iop_alarm_regroup(iop_alarms *self, unsigned n, uint8_t *setting, uint8_t value)
 {
     if (*setting != value) {
-        const int set = iop_alarm_is_set(self, n) ? 1 : 0;
-        tally_up(self, n, -1, -set);
+        count_in(self, n, -1);
         *setting = value;
-        tally_up(self, n, +1, set);
+        count_in(self, n, +1);
     }
 }
 
@@ -55,13 +53,11 @@ uint8_t iop_alarm_summary(const iop_alarms *self, uint8_t field)
 {
     const bool needs_all = field == ALARM_ALL || field == ALARM_AND_STATES;
     const bool grouped = field == ALARM_OR_STATES || field == ALARM_AND_STATES;
-    const iop_alarm_tally *groups = needs_all ? self->and_groups : self->or_groups;
-    const iop_alarm_tally *tallies = grouped ? groups : &self->all;
+    const unsigned group_1 = (needs_all ? ALARM_AND_GROUPS : ALARM_OR_GROUPS) + 1U;
+    const unsigned first = grouped ? group_1 : ALARM_EVERY;
     unsigned bits = 0;
-    for (unsigned i = 0; i < (grouped ? ALARM_GROUP_COUNT : 1U); i++) {
-        if (tallies[i].set != 0 && (!needs_all || tallies[i].set == tallies[i].armed)) {
-            bits |= 1U << i;
-        }
+    for (unsigned i = first + (grouped ? ALARM_GROUP_COUNT : 1U); i-- > first;) {
+        bits = bits << 1 | (self->set[i] != 0 && (!needs_all || self->set[i] == self->armed[i]));
     }
     return (uint8_t)bits;
 }

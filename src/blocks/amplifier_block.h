@@ -32,29 +32,33 @@ enum iop_amplifier_field {
     (IOP_CONTROL_RESET | IOP_CONTROL_ADC_ENABLE | IOP_CONTROL_HANDSHAKES | IOP_CONTROL_TEACH_IN |  \
      IOP_CONTROL_SIMULATION)
 
-/* Whatever is out of the ordinary. With none of these, a sample takes the short way. */
-enum iop_channel_flag {
-    CHANNEL_BROKEN = 0x0001,  /* IOP_INPUT_BREAK */
-    CHANNEL_FAULTED = 0x0002, /* IOP_INPUT_FAULT */
-    CHANNEL_UNSAMPLED = 0x0004,
-    CHANNEL_IN_RESET = 0x0008,
-    CHANNEL_MISMATCHED = 0x0010,      /* the sensor type has no such range */
-    CHANNEL_BAD_SENSOR = 0x0020,      /* in the last cyclic image */
-    CHANNEL_BAD_RANGE = 0x0040,       /* likewise */
-    CHANNEL_RESET_UNTIMED = 0x0080,   /* the next cycle starts the shortest reset */
-    CHANNEL_RESET_SAMPLED = 0x0100,   /* `level` is from this reset */
-    CHANNEL_TAKES_ZERO = 0x0200,      /* the next sample is the new zero */
-    CHANNEL_SAMPLE_WAITS = 0x0400,    /* in `waiting`, for the sync */
-    CHANNEL_SAMPLE_UNWANTED = 0x0800, /* the running conversion is out of date */
-    CHANNEL_SIMULATED = 0x1000,
-    CHANNEL_DETECTS = 0x2000
-};
+/* A channel's state is its status word, and above that these flags. */
+#define CHANNEL_BROKEN          UINT32_C(0x00010000) /* IOP_INPUT_BREAK */
+#define CHANNEL_FAULTED         UINT32_C(0x00020000) /* IOP_INPUT_FAULT */
+#define CHANNEL_TAKES_ZERO      UINT32_C(0x00040000) /* the next sample is the new zero */
+#define CHANNEL_UNSAMPLED       UINT32_C(0x00080000)
+#define CHANNEL_MISMATCHED      UINT32_C(0x00100000) /* the sensor type has no such range */
+#define CHANNEL_BAD_SENSOR      UINT32_C(0x00200000) /* in the last cyclic image */
+#define CHANNEL_BAD_RANGE       UINT32_C(0x00400000) /* likewise */
+#define CHANNEL_DETECTS         UINT32_C(0x00800000)
+#define CHANNEL_RESELECTS       UINT32_C(0x01000000) /* type or range have been written */
+#define CHANNEL_RESET_UNTIMED   UINT32_C(0x02000000) /* the next cycle starts the shortest reset */
+#define CHANNEL_RESET_SAMPLED   UINT32_C(0x04000000) /* `level` is from this reset */
+#define CHANNEL_SAMPLE_WAITS    UINT32_C(0x08000000) /* in `waiting`, for the sync */
+#define CHANNEL_SAMPLE_UNWANTED UINT32_C(0x10000000) /* the running conversion is out of date */
+#define CHANNEL_NEW_SELECTION   UINT32_C(0x20000000) /* a valid pair that the hardware lacks */
+#define CHANNEL_TO_CONVERT      UINT32_C(0x40000000) /* an order of the last sync */
+#define CHANNEL_TO_SIMULATE     UINT32_C(0x80000000) /* likewise */
 
-/* What the last sync has asked of a channel. */
-enum iop_channel_order {
-    ORDER_NONE,
-    ORDER_CONVERT,
-    ORDER_SIMULATE
+#define CHANNEL_FAULTS        (CHANNEL_BROKEN | CHANNEL_FAULTED)
+#define CHANNEL_MISCONFIGURED (CHANNEL_MISMATCHED | CHANNEL_BAD_SENSOR | CHANNEL_BAD_RANGE)
+#define CHANNEL_VERDICT       (IOP_STATUS_INVALID | IOP_STATUS_OVERLOAD | IOP_STATUS_UNDERLOAD)
+
+/* What a reset does to the sensor in use. */
+enum iop_zeroing {
+    NOT_ZEROED,
+    ZEROED_HERE,
+    ZEROED_BY_HARDWARE
 };
 
 typedef struct iop_selection {
@@ -62,13 +66,14 @@ typedef struct iop_selection {
     uint8_t range;
 } iop_selection;
 
-/* What no object shows. */
 typedef struct iop_channel {
-    uint16_t flags;
-    uint8_t order;
+    uint32_t state;
+    uint8_t n; /* from 0 */
+    uint8_t zeroing;
     uint8_t signals;   /* status bits that the detector may raise with this sensor */
     uint8_t raised;    /* those raised since the reset */
     uint8_t held_back; /* those that wait for their handshake to drop */
+    uint16_t control;
     uint16_t announced_status;
     iop_selection selection; /* in use */
     iop_selection announced_selection;
@@ -85,9 +90,12 @@ typedef struct iop_channel {
 
 typedef struct iop_amplifier {
     iop_block block;
+    uint8_t exchanged;   /* the channels in the default image */
+    uint8_t conversions; /* ordered by the last sync */
+    bool has_orders;
+    bool has_news;
     int32_t *value;
     uint16_t *status;
-    uint16_t *control;
     uint8_t *sensor;
     uint8_t *range;
     uint8_t *detected;
@@ -99,10 +107,6 @@ typedef struct iop_amplifier {
     iop_channel *channels;
     uint64_t service_at_us; /* when the cycle next looks at every channel */
     uint32_t shortest_timeout_us;
-    uint16_t conversions; /* ordered by the last sync */
-    uint8_t exchanged;    /* the channels in the default image */
-    bool has_orders;
-    bool has_news;
 } iop_amplifier;
 
 extern const iop_block_class iop_amplifier_class;
@@ -112,23 +116,50 @@ static inline iop_amplifier *iop_amplifier_of(iop_block *block)
     return (iop_amplifier *)(void *)block;
 }
 
+static inline iop_channel *iop_channels_end(const iop_amplifier *self)
+{
+    return self->channels + self->block.channel_count;
+}
+
+/* Overload, underload or 0. */
+static inline uint32_t iop_channel_verdict(const iop_channel *channel, int32_t value)
+{
+    if (value > channel->span.end) {
+        return IOP_STATUS_OVERLOAD;
+    }
+    return value < channel->span.start ? IOP_STATUS_UNDERLOAD : 0;
+}
+
+/* Has the cycle look at every channel by then. */
+static inline void iop_amplifier_wake_at(iop_amplifier *self, uint64_t time_us)
+{
+    if (time_us < self->service_at_us) {
+        self->service_at_us = time_us;
+    }
+}
+
 /* amplifier_config.c */
 iop_status iop_amplifier_configure(iop_block *shape, const void *config, iop_culprit *culprit);
 uint32_t iop_amplifier_sensor_list(const iop_amplifier_channel *config);
 uint32_t iop_amplifier_timeout_us(const iop_amplifier_channel *config);
 
-/* amplifier_channel.c; `n` counts channels from 0. */
-void iop_channel_restart(iop_amplifier *self, unsigned n);
-void iop_channel_control(iop_amplifier *self, unsigned n, unsigned control);
-void iop_channel_sample(iop_amplifier *self, unsigned n, int32_t sample);
-void iop_channel_publish(iop_amplifier *self, unsigned n, int32_t sample);
-void iop_channel_report(iop_amplifier *self, unsigned n, uint8_t faults);
-void iop_channel_raise(iop_amplifier *self, unsigned n, unsigned signal);
-void iop_channel_mark(iop_amplifier *self, unsigned n, unsigned status_bit, bool on);
-uint64_t iop_channel_service(iop_amplifier *self, unsigned n);
+/* amplifier_channel.c */
+
+/* Gives a channel a new state, and works out the status bits and the health that follow from it. */
+void iop_channel_enter(iop_amplifier *self, iop_channel *channel, uint32_t state);
+
+void iop_channel_restart(iop_amplifier *self, iop_channel *channel);
+void iop_channel_control(iop_amplifier *self, iop_channel *channel, unsigned control);
+void iop_channel_raise(iop_amplifier *self, iop_channel *channel, unsigned signals);
+void iop_amplifier_service(iop_amplifier *self);
+void iop_amplifier_report(iop_block *block, unsigned n, uint8_t faults);
+
+/* amplifier_samples.c */
+void iop_channel_publish(iop_amplifier *self, iop_channel *channel, int32_t sample);
+void iop_amplifier_feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
+void iop_amplifier_synchronise(iop_amplifier *self);
 
 /* amplifier_cycle.c */
-void iop_amplifier_feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
 uint64_t iop_amplifier_advance(iop_block *block, bool sync);
 void iop_amplifier_announce(iop_block *block);
 

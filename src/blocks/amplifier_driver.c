@@ -36,15 +36,22 @@ iop_status iop_amplifier_signal(iop_device *device, uint16_t channel, uint8_t si
     if (status != IOP_OK) {
         return status;
     }
+    iop_channel *target = &self->channels[channel - 1];
     if (signal == IOP_SIGNAL_TEACH_IN_DONE) {
-        self->channels[channel - 1].detector.is_learning = false;
-        iop_channel_mark(self, channel - 1U, IOP_STATUS_TEACH_IN, false);
+        iop_detector_stop_teaching(&target->detector);
+        iop_channel_enter(self, target, target->state);
     } else {
-        iop_channel_raise(self, channel - 1U,
+        iop_channel_raise(self, target,
                           signal == IOP_SIGNAL_SWITCH_OVER ? IOP_STATUS_SWITCH_OVER
                                                            : IOP_STATUS_END_OF_COOLING);
     }
     return IOP_OK;
+}
+
+static void mark(iop_amplifier *self, uint16_t channel, uint32_t bits)
+{
+    iop_channel *target = &self->channels[channel - 1];
+    iop_channel_enter(self, target, target->state | bits);
 }
 
 iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8_t sensor)
@@ -57,7 +64,7 @@ iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8
     if (status == IOP_OK && self->detected[channel - 1] != sensor) {
         self->detected[channel - 1] = sensor;
         self->service_at_us = 0;
-        iop_channel_mark(self, channel - 1U, IOP_STATUS_NEW_TYPE, true);
+        mark(self, channel, IOP_STATUS_NEW_TYPE | CHANNEL_RESELECTS);
     }
     return status;
 }
@@ -69,7 +76,7 @@ iop_status iop_amplifier_detect_sensitivity(iop_device *device, uint16_t channel
     const iop_status status = reach(device, channel, IOP_FEATURE_SENSITIVITY_ID, &self);
     if (status == IOP_OK && self->sensitivity[channel - 1] != sensitivity) {
         self->sensitivity[channel - 1] = sensitivity;
-        iop_channel_mark(self, channel - 1U, IOP_STATUS_NEW_SENSITIVITY, true);
+        mark(self, channel, IOP_STATUS_NEW_SENSITIVITY);
     }
     return status;
 }

@@ -22,7 +22,7 @@ static const iop_field fields[AMPLIFIER_FIELD_COUNT] = {
     [AMPLIFIER_RANGE] = {EACH(range, IOP_UNSIGNED8), .flags = SELECTS | IOP_LIMITED, .lowest = 1},
     [AMPLIFIER_RANGES] = {.flags = IOP_COMPUTED},
     [AMPLIFIER_STATUS] = {EACH(status, IOP_UNSIGNED16)},
-    [AMPLIFIER_CONTROL] = {EACH(control, IOP_UNSIGNED16), .flags = IOP_WATCHED | IOP_CONFIGURED},
+    [AMPLIFIER_CONTROL] = {.flags = IOP_COMPUTED | IOP_CONFIGURED},
     [AMPLIFIER_CONVERSION_TIME] = {.flags = IOP_COMPUTED},
     [AMPLIFIER_LEARNED_PRESSURE] = {EACH(learned_pressure, IOP_INTEGER32), .flags = IOP_LIMITED},
     [AMPLIFIER_LEARNED_TEMPERATURE] = {EACH(learned_temperature, IOP_INTEGER32),
@@ -31,13 +31,13 @@ static const iop_field fields[AMPLIFIER_FIELD_COUNT] = {
     [AMPLIFIER_CHANNELS] = {EACH(channels, 0)},
 };
 
-/* The other arrays have 32 bytes a channel. */
-_Static_assert(32 + sizeof(iop_channel) <= IOP_AMPLIFIER_SIZE(2) - IOP_AMPLIFIER_SIZE(1),
+/* The other arrays have 30 bytes a channel. */
+_Static_assert(30 + sizeof(iop_channel) <= IOP_AMPLIFIER_SIZE(2) - IOP_AMPLIFIER_SIZE(1),
                "IOP_AMPLIFIER_SIZE covers a channel on this target");
 
-static const iop_amplifier_channel *config_of(const iop_block *block, unsigned n)
+static iop_channel *channel_of(const iop_block *block, unsigned n)
 {
-    return ((const iop_amplifier *)(const void *)block)->channels[n].config;
+    return &((const iop_amplifier *)(const void *)block)->channels[n];
 }
 
 static void start(iop_block *block, const void *config)
@@ -46,6 +46,7 @@ static void start(iop_block *block, const void *config)
     const iop_amplifier_config *amplifier = config;
     self->shortest_timeout_us = UINT32_MAX;
     for (unsigned n = 0; n < block->channel_count; n++) {
+        self->channels[n].n = (uint8_t)n;
         self->channels[n].config = &amplifier->pattern[n % amplifier->pattern_count];
         const uint32_t timeout_us = iop_amplifier_timeout_us(self->channels[n].config);
         if (timeout_us < self->shortest_timeout_us) {
@@ -56,14 +57,15 @@ static void start(iop_block *block, const void *config)
 
 static void get_bytes(const iop_block *block, uint8_t field, unsigned n, iop_window *window)
 {
+    const iop_amplifier_channel *config = channel_of(block, n)->config;
     (void)field;
-    iop_groups_encode(config_of(block, n)->groups, config_of(block, n)->group_count, window);
+    iop_groups_encode(config->groups, config->group_count, window);
 }
 
 /* Both the computed values and the defaults. */
 static int64_t configured(const iop_block *block, uint8_t field, unsigned n)
 {
-    const iop_amplifier_channel *config = config_of(block, n);
+    const iop_amplifier_channel *config = channel_of(block, n)->config;
     switch (field) {
     case AMPLIFIER_SENSOR_LIST:
         return iop_amplifier_sensor_list(config);
@@ -83,10 +85,15 @@ static int64_t configured(const iop_block *block, uint8_t field, unsigned n)
     }
 }
 
+static int64_t get(const iop_block *block, uint8_t field, unsigned n)
+{
+    return field == AMPLIFIER_CONTROL ? channel_of(block, n)->control : configured(block, field, n);
+}
+
 /* Refuses only what can never be valid on this channel. */
 static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_t value)
 {
-    const iop_amplifier_channel *config = config_of(block, n);
+    const iop_amplifier_channel *config = channel_of(block, n)->config;
     if (field == AMPLIFIER_RANGE) {
         return value <= iop_groups_most_ranges(config->groups, config->group_count)
                    ? IOP_ABORT_NONE
@@ -98,7 +105,7 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_
                : IOP_ABORT_INVALID;
 }
 
-static uint16_t flag_of_bad(uint8_t field)
+static uint32_t flag_of_bad(uint8_t field)
 {
     if (field == AMPLIFIER_SENSOR_TYPE) {
         return CHANNEL_BAD_SENSOR;
@@ -113,38 +120,33 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
     (void)origin;
     channel->image_settings = 0;
     if (field == AMPLIFIER_CONTROL) {
-        iop_channel_control(self, n, (unsigned)value);
+        iop_channel_control(self, channel, (unsigned)value);
         return;
     }
     uint8_t *setting = field == AMPLIFIER_RANGE ? &self->range[n] : &self->sensor[n];
-    if (*setting != value || (channel->flags & flag_of_bad(field)) != 0) {
+    if (*setting != (uint8_t)value || (channel->state & flag_of_bad(field)) != 0) {
         *setting = (uint8_t)value;
-        channel->flags &= (uint16_t)~flag_of_bad(field);
+        channel->state = (channel->state & ~flag_of_bad(field)) | CHANNEL_RESELECTS;
         self->service_at_us = 0;
     }
 }
 
 static void refuse(iop_block *block, uint8_t field, unsigned n)
 {
-    iop_amplifier *self = iop_amplifier_of(block);
-    self->channels[n].image_settings = 0;
-    self->channels[n].flags |= flag_of_bad(field);
-    self->service_at_us = 0;
+    iop_channel *channel = channel_of(block, n);
+    channel->image_settings = 0;
+    channel->state |= flag_of_bad(field) | CHANNEL_RESELECTS;
+    iop_amplifier_of(block)->service_at_us = 0;
 }
 
 static void acknowledge(iop_block *block, uint8_t field, unsigned n)
 {
-    iop_amplifier *self = iop_amplifier_of(block);
-    const unsigned bit =
+    iop_channel *channel = channel_of(block, n);
+    const uint32_t bit =
         field == AMPLIFIER_SENSITIVITY ? IOP_STATUS_NEW_SENSITIVITY : IOP_STATUS_NEW_TYPE;
-    if ((self->status[n] & bit) != 0) {
-        iop_channel_mark(self, n, bit, false);
+    if ((channel->state & bit) != 0) {
+        iop_channel_enter(iop_amplifier_of(block), channel, channel->state & ~bit);
     }
-}
-
-static void report(iop_block *block, unsigned n, uint8_t faults)
-{
-    iop_channel_report(iop_amplifier_of(block), n, faults);
 }
 
 static void notify(iop_block *block, uint8_t event)
@@ -154,7 +156,7 @@ static void notify(iop_block *block, uint8_t event)
         self->exchanged = (uint8_t)block->channel_count;
         self->has_orders = false;
         for (unsigned n = 0; n < block->channel_count; n++) {
-            iop_channel_restart(self, n);
+            iop_channel_restart(self, &self->channels[n]);
         }
     }
 }
@@ -167,7 +169,7 @@ const iop_block_class iop_amplifier_class = {
     .state_size = sizeof(iop_amplifier),
     .configure = iop_amplifier_configure,
     .start = start,
-    .get = configured,
+    .get = get,
     .get_bytes = get_bytes,
     .initial = configured,
     .check = check,
@@ -175,7 +177,7 @@ const iop_block_class iop_amplifier_class = {
     .refuse = refuse,
     .acknowledge = acknowledge,
     .feed = iop_amplifier_feed,
-    .report = report,
+    .report = iop_amplifier_report,
     .notify = notify,
     .advance = iop_amplifier_advance,
     .announce = iop_amplifier_announce,

@@ -1,20 +1,8 @@
 /* Switch-over, end of cooling and teach-in; docs/detectors.md explains them. */
 #include "detectors.h"
 
-#include "../signal/integers.h"
-
-static const iop_detector_config defaults = {
-    .struct_size = sizeof defaults,
-    .smoothing_us = 3000,
-    .pressure_level = 180000,
-    .pressure_rise = 50000,
-    .pressure_recent_us = 30000,
-    .temperature_rise = 6000,
-    .temperature_recent_us = 200000,
-    .cooling_percent = 75,
-};
-
-#define SETTING(config, name) ((config)->name != 0 ? (config)->name : defaults.name)
+#define SETTING(config, name, usual)                                                               \
+    ((config) != NULL && (config)->name != 0 ? (config)->name : (usual))
 
 bool iop_detector_config_is_valid(const iop_detector_config *config)
 {
@@ -25,70 +13,115 @@ bool iop_detector_config_is_valid(const iop_detector_config *config)
            config->temperature_recent_us <= IOP_LAG_LONGEST_US;
 }
 
-void iop_detector_rearm(iop_detector *self)
+static void forget_shot(iop_detector *self)
 {
     self->found = 0;
     self->has_history = false;
     self->is_learning = false;
 }
 
-static int32_t bounded(int32_t value)
+void iop_detector_select(iop_detector *self, const iop_detector_config *config, bool is_temperature,
+                         int32_t *learned)
 {
-    if (value < -IOP_LAG_LARGEST) {
-        return -IOP_LAG_LARGEST;
+    forget_shot(self);
+    self->is_temperature = is_temperature;
+    self->learned = learned;
+    self->smoothing_us = SETTING(config, smoothing_us, 3000);
+    if (is_temperature) {
+        self->recent_us = SETTING(config, temperature_recent_us, 200000);
+        self->rise = SETTING(config, temperature_rise, 6000);
+        self->cooling_percent = SETTING(config, cooling_percent, 75);
+    } else {
+        self->recent_us = SETTING(config, pressure_recent_us, 30000);
+        self->rise = SETTING(config, pressure_rise, 50000);
+        self->level = SETTING(config, pressure_level, 180000);
     }
-    return value > IOP_LAG_LARGEST ? IOP_LAG_LARGEST : value;
 }
 
-static void follow(iop_detector *self, const iop_detector_config *config, int32_t input,
-                   uint64_t now_us)
+/* Before the onset, a teach-in has seen too little. Returns IOP_DETECT_KNEE or 0. */
+static unsigned finish_teach_in(iop_detector *self)
 {
-    const uint64_t gap_us = now_us - self->sampled_us;
-    self->sampled_us = now_us;
-    if (!self->has_history || gap_us > IOP_LAG_LONGEST_US) {
-        self->has_history = true;
-        self->is_learning = false; /* lags that start anew on a slope feign a knee */
-        self->smooth = (iop_lag){input, 0};
-        self->recent = self->smooth;
-        self->older = self->smooth;
-        return;
+    if (!self->is_learning || self->found == 0) {
+        return 0;
     }
-    const uint32_t recent_us = self->is_temperature ? SETTING(config, temperature_recent_us)
-                                                    : SETTING(config, pressure_recent_us);
-    const uint32_t fast = iop_lag_weight((uint32_t)gap_us, SETTING(config, smoothing_us));
-    const uint32_t slow = iop_lag_weight((uint32_t)gap_us, recent_us);
-    iop_lag_follow(&self->smooth, input, fast);
-    iop_lag_follow(&self->recent, self->smooth.output, slow);
-    iop_lag_follow(&self->older, self->recent.output, slow);
+    *self->learned = self->knee;
+    iop_detector_stop_teaching(self);
+    return IOP_DETECT_KNEE;
 }
 
-static int32_t rise_of(const iop_detector *self)
+void iop_detector_rearm(iop_detector *self)
 {
-    return self->smooth.output - self->recent.output;
+    (void)finish_teach_in(self);
+    forget_shot(self);
 }
 
-static bool is_onset(const iop_detector *self, const iop_detector_config *config, int32_t learned)
+static int32_t output(const iop_detector *self, enum iop_detector_lag lag)
+{
+    return iop_lag_output(self->lags[lag]);
+}
+
+static void start_lags(iop_detector *self, int32_t input)
+{
+    self->has_history = true;
+    self->is_learning = false; /* lags that start anew on a slope feign a knee */
+    for (size_t i = 0; i < IOP_LAG_COUNT; i++) {
+        self->lags[i] = iop_lag_at(input);
+    }
+}
+
+static void move_lags(iop_detector *self, int32_t input, uint32_t elapsed_us)
+{
+    const uint32_t slow = iop_lag_weight(elapsed_us, self->recent_us);
+    const uint32_t fast = iop_lag_weight(elapsed_us, self->smoothing_us);
+    const int32_t smooth = iop_lag_follow(&self->lags[IOP_SMOOTH], input, fast);
+    const int32_t recent = iop_lag_follow(&self->lags[IOP_RECENT], smooth, slow);
+    (void)iop_lag_follow(&self->lags[IOP_OLDER], recent, slow);
+}
+
+static bool is_onset(const iop_detector *self, int32_t rise, int32_t learned)
 {
     if (self->is_temperature) {
-        return rise_of(self) >= (learned != 0 ? learned : SETTING(config, temperature_rise));
+        return rise >= (learned != 0 ? learned : self->rise);
     }
     /* The level alone would fire on drift, the rise alone as the melt reaches the sensor. */
-    return self->smooth.output >= (learned != 0 ? learned : SETTING(config, pressure_level)) &&
-           rise_of(self) >= SETTING(config, pressure_rise);
+    return rise >= self->rise && output(self, IOP_SMOOTH) >= (learned != 0 ? learned : self->level);
 }
 
-/* By `recent`, because cooling is so slow that noise on `smooth` would end it much too soon. */
-static bool has_cooled(const iop_detector *self, const iop_detector_config *config)
+static unsigned await_onset(iop_detector *self, int32_t rise)
+{
+    /* A teach-in that comes too late to see all of this shot waits for the next. */
+    if (self->is_teaching && !self->is_learning &&
+        (self->is_temperature ? rise < self->rise : output(self, IOP_SMOOTH) < self->level)) {
+        self->is_learning = true;
+        self->sharpest = 0;
+        self->knee = 0;
+    }
+    if (!is_onset(self, rise, self->is_teaching ? 0 : *self->learned)) {
+        return 0;
+    }
+    self->base = output(self, IOP_OLDER);
+    self->peak = output(self, IOP_RECENT);
+    return IOP_DETECT_ONSET;
+}
+
+/* By recent, because cooling is so slow that noise on smooth would end it much too soon. */
+static unsigned await_cooling(iop_detector *self)
 {
     const int32_t gain = self->peak - self->base;
-    const int32_t loss = self->peak - self->recent.output;
-    return gain > 0 && (int64_t)loss * 100 >= (int64_t)gain * SETTING(config, cooling_percent);
+    const int32_t loss = self->peak - output(self, IOP_RECENT);
+    if (loss < 0) {
+        self->peak = output(self, IOP_RECENT);
+        return 0;
+    }
+    return self->is_temperature && self->found == IOP_DETECT_ONSET && gain > 0 &&
+                   (int64_t)loss * 100 >= (int64_t)gain * self->cooling_percent
+               ? IOP_DETECT_COOLED
+               : 0;
 }
 
 /* The mould's own temperature drifts, so what is learned is a rise. True once it is known. */
-static bool learn_temperature(iop_detector *self)
+static bool learn_temperature(iop_detector *self, int32_t rise)
 {
-    const int32_t rise = rise_of(self);
     if (rise > self->sharpest) {
         self->sharpest = rise;
         self->knee = rise / 4;
@@ -97,62 +130,35 @@ static bool learn_temperature(iop_detector *self)
 }
 
 /* Learns the level at which the rising pressure bends most. True once the pressure has fallen. */
-static bool learn_pressure(iop_detector *self, const iop_detector_config *config)
+static bool learn_pressure(iop_detector *self, int32_t rise)
 {
-    const int32_t rise = rise_of(self);
-    const int32_t curvature = rise / 2 - (self->recent.output - self->older.output) / 2;
+    const int32_t older = output(self, IOP_OLDER);
+    const int32_t curvature = rise / 2 - (output(self, IOP_RECENT) - older) / 2;
     if (curvature > self->sharpest && rise > 0) {
-        /* The curvature peaks some time after the bend, which `older` still remembers. */
-        const int32_t lowest = SETTING(config, pressure_rise);
+        /* The curvature peaks some time after the bend, which older still remembers. */
         self->sharpest = curvature;
-        self->knee = self->older.output > lowest ? self->older.output : lowest;
+        self->knee = older > self->rise ? older : self->rise;
     }
-    return self->recent.output < self->peak / 2;
+    return output(self, IOP_RECENT) < self->peak / 2;
 }
 
-static bool is_before_shot(const iop_detector *self, const iop_detector_config *config)
+unsigned iop_detector_step(iop_detector *self, int32_t value, uint64_t now_us)
 {
-    return self->is_temperature ? rise_of(self) < SETTING(config, temperature_rise)
-                                : self->smooth.output < SETTING(config, pressure_level);
-}
-
-static unsigned await_onset(iop_detector *self, const iop_detector_config *config, int32_t learned,
-                            bool teaching)
-{
-    /* A teach-in that comes too late to see all of this shot waits for the next. */
-    if (teaching && !self->is_learning && is_before_shot(self, config)) {
-        self->is_learning = true;
-        self->sharpest = 0;
-        self->knee = 0;
-    }
-    if (!is_onset(self, config, teaching ? 0 : learned)) {
+    const uint64_t elapsed_us = now_us - self->sampled_us;
+    const int32_t input = iop_lag_bounded(value);
+    self->sampled_us = now_us;
+    if (!self->has_history || elapsed_us > IOP_LAG_LONGEST_US) {
+        start_lags(self, input);
         return 0;
     }
-    self->base = self->older.output;
-    self->peak = self->recent.output;
-    return IOP_DETECT_ONSET;
-}
+    move_lags(self, input, (uint32_t)elapsed_us);
 
-unsigned iop_detector_step(iop_detector *self, const iop_detector_config *config, int32_t value,
-                           uint64_t now_us, int32_t learned, bool teaching)
-{
-    config = config != NULL ? config : &defaults;
-    follow(self, config, bounded(value), now_us);
-
-    unsigned found = 0;
-    if ((self->found & IOP_DETECT_ONSET) == 0) {
-        found = await_onset(self, config, learned, teaching);
-    } else if (self->recent.output > self->peak) {
-        self->peak = self->recent.output;
-    } else if (self->is_temperature && has_cooled(self, config)) {
-        found = IOP_DETECT_COOLED;
+    const int32_t rise = output(self, IOP_SMOOTH) - output(self, IOP_RECENT);
+    unsigned found = self->found == 0 ? await_onset(self, rise) : await_cooling(self);
+    if (self->is_learning &&
+        (self->is_temperature ? learn_temperature(self, rise) : learn_pressure(self, rise))) {
+        found |= finish_teach_in(self);
     }
-    if (teaching && self->is_learning) {
-        const bool done =
-            self->is_temperature ? learn_temperature(self) : learn_pressure(self, config);
-        found |= done && iop_detector_has_knee(self) ? IOP_DETECT_KNEE : 0;
-    }
-    found &= ~(unsigned)self->found;
     self->found |= (uint8_t)found;
     return found;
 }

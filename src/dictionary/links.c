@@ -76,17 +76,24 @@ iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link)
     return source;
 }
 
+/* In the entry's own type. NaN is no number. */
+static bool get_number(const iop_place *place, int64_t *number)
+{
+    return iop_value_get(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE &&
+           (place->type != IOP_REAL32 || !iop_real32_is_nan((uint32_t)*number));
+}
+
 bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *value)
 {
     iop_place place;
     int64_t number = 0;
-    if (!locate_link(dictionary, link, &place) ||
-        iop_value_get_as(&place, IOP_INTEGER64, &number) != IOP_ABORT_NONE) {
+    if (!locate_link(dictionary, link, &place) || !get_number(&place, &number)) {
         return false;
     }
-    /* Only a Real32 can be larger, and differences of linked values must not overflow. */
-    const int64_t most = INT64_MAX / 4;
-    *value = iop_clamp(number, -most, most);
+    /* Differences of linked values must not overflow. */
+    *value = place.type == IOP_REAL32
+                 ? iop_clamp(iop_real32_to_integer((uint32_t)number), -INT64_MAX / 4, INT64_MAX / 4)
+                 : number;
     return iop_health_has_value(*own_health_at(&place));
 }
 
@@ -106,8 +113,7 @@ static bool get_fixed(const iop_place *place, int64_t *value)
     }
     int64_t number = 0;
     const bool is_real = place->type == IOP_REAL32;
-    if (iop_value_get(place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE ||
-        (is_real && iop_real32_is_nan((uint32_t)number))) {
+    if (!get_number(place, &number)) {
         return false;
     }
     *value = iop_clamp(is_real ? iop_fixed_from_real32((uint32_t)number) : number * IOP_FIXED_ONE,

@@ -10,30 +10,64 @@ enum {
     HEADER_SIZE = 2,
     SETTINGS_SIZE = 4,
     READING_SIZE = 6,
-    SETTINGS_KNOWN = 0x01 /* a reserved control bit, so that no settings are 0 */
+    SETTINGS_KNOWN = 0x01, /* a reserved control bit, so that no settings are 0 */
+    SENSOR_INDEX = 0x6110,
+    RANGE_INDEX = 0x61E3
 };
 
-static void put(const iop_dictionary *dictionary, uint16_t index, size_t n, unsigned value)
+/* Through the dictionary, so that the checks and a vendor's rules apply. */
+static void put(const iop_amplifier *amplifier, const iop_channel *channel, uint16_t index,
+                unsigned value)
 {
     iop_place place;
-    if (iop_locate_locally(dictionary, index, (uint8_t)(n + 1), &place) == IOP_ABORT_NONE &&
+    if (iop_locate_locally(amplifier->block.dictionary, index, (uint8_t)(channel->n + 1U),
+                           &place) == IOP_ABORT_NONE &&
         (place.access & IOP_WRITE) != 0) {
         (void)iop_value_put(&place, IOP_ORIGIN_CYCLIC, value);
     }
 }
 
-/* Through the dictionary, so that a vendor's rules apply. */
-static void put_settings(iop_amplifier *amplifier, size_t n, uint32_t settings)
+/* Whether the channel has this type and range without a doubt. */
+static bool has_selected(const iop_amplifier *amplifier, const iop_channel *channel,
+                         uint32_t settings)
 {
-    const iop_dictionary *dictionary = amplifier->block.dictionary;
-    const iop_euromap75_edition *edition = amplifier->block.table->edition;
-    const uint32_t before = amplifier->channels[n].image_settings;
-    put(dictionary, edition->control_index, n, (uint16_t)settings & IOP_CONTROL_ALL);
-    if (before == 0 || (settings ^ before) >> 16 != 0) {
-        put(dictionary, 0x61E3, n, (uint8_t)(settings >> 16));
-        put(dictionary, 0x6110, n, (uint8_t)(settings >> 24));
+    const uint8_t sensor = amplifier->sensor[channel->n];
+    return settings >> 16 == ((uint32_t)sensor << 8 | amplifier->range[channel->n]) &&
+           sensor != IOP_SENSOR_GENERAL && (channel->state & CHANNEL_MISCONFIGURED) == 0;
+}
+
+/* With no vendor's row among the three objects, only a new type or range needs the dictionary. */
+static void put_settings(iop_amplifier *amplifier, iop_channel *channel, uint32_t settings,
+                         bool is_plain)
+{
+    const uint32_t before = channel->image_settings;
+    const unsigned control = (unsigned)(settings & IOP_CONTROL_ALL);
+    if (is_plain) {
+        iop_channel_control(amplifier, channel, control);
+    } else {
+        const iop_euromap75_edition *edition = amplifier->block.table->edition;
+        put(amplifier, channel, edition->control_index, control);
     }
-    amplifier->channels[n].image_settings = settings;
+    if (before != 0 ? (settings ^ before) >> 16 != 0
+                    : !(is_plain && has_selected(amplifier, channel, settings))) {
+        put(amplifier, channel, RANGE_INDEX, (uint8_t)(settings >> 16));
+        put(amplifier, channel, SENSOR_INDEX, (uint8_t)(settings >> 24));
+    }
+    channel->image_settings = settings;
+}
+
+/* By the class's pointer, so that a device without alarms links none. */
+static void command_alarms(iop_block *block, unsigned commands)
+{
+    const iop_alarms *alarms = iop_alarms_of(block);
+    const bool resets = (commands & 0x01U) != 0;
+    const bool triggers = (commands & 0x02U) != 0;
+    if (resets != alarms->cyclic_reset_all) {
+        block->table->behaviour->set(block, ALARM_RESET_ALL, 0, resets, IOP_ORIGIN_CYCLIC);
+    }
+    if (triggers != alarms->cyclic_trigger) {
+        block->table->behaviour->set(block, ALARM_TRIGGER, 0, triggers, IOP_ORIGIN_CYCLIC);
+    }
 }
 
 static iop_abort check_image(const iop_block *amplifier, const uint8_t *image, size_t size)
@@ -62,35 +96,32 @@ iop_abort iop_euromap75_unpack(iop_device *device, const void *image, size_t siz
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    /* By the class's pointers, so that a device without alarms links none. */
-    iop_block *alarms = dictionary->blocks[IOP_KIND_ALARMS];
-    if (alarms != NULL) {
-        alarms->table->behaviour->set(alarms, ALARM_RESET_ALL, 0, bytes[1] & 1, IOP_ORIGIN_CYCLIC);
-        alarms->table->behaviour->set(alarms, ALARM_TRIGGER, 0, bytes[1] & 2, IOP_ORIGIN_CYCLIC);
+    if (dictionary->blocks[IOP_KIND_ALARMS] != NULL) {
+        command_alarms(dictionary->blocks[IOP_KIND_ALARMS], bytes[1]);
     }
     iop_amplifier *amplifier = iop_amplifier_of(dictionary->blocks[IOP_KIND_AMPLIFIER]);
-    const iop_channel *channels = amplifier->channels;
-    const size_t count = bytes[0];
+    const bool is_plain =
+        dictionary->highest_listed < SENSOR_INDEX || dictionary->lowest_listed > RANGE_INDEX;
+    const uint8_t *end = bytes + size;
+    iop_channel *channel = amplifier->channels;
     amplifier->exchanged = bytes[0];
-    for (size_t n = 0; n < count; n++) {
-        const uint32_t settings =
-            iop_get32(bytes + HEADER_SIZE + n * SETTINGS_SIZE) | SETTINGS_KNOWN;
-        if (settings != channels[n].image_settings) {
-            put_settings(amplifier, n, settings);
+    for (bytes += HEADER_SIZE; bytes != end; bytes += SETTINGS_SIZE, channel++) {
+        const uint32_t settings = iop_get32(bytes) | SETTINGS_KNOWN;
+        if (settings != channel->image_settings) {
+            put_settings(amplifier, channel, settings, is_plain);
         }
     }
     dictionary->pending = true;
     return IOP_ABORT_NONE;
 }
 
-static uint8_t alarm_bits(const iop_block *alarms)
+static uint8_t alarm_bits(iop_block *block)
 {
-    if (alarms == NULL) {
+    const iop_alarms *alarms = iop_alarms_of(block);
+    if (alarms == NULL || alarms->set[ALARM_EVERY] == 0) {
         return 0;
     }
-    const iop_block_class *behaviour = alarms->table->behaviour;
-    return (uint8_t)(behaviour->get(alarms, ALARM_ANY, 0) | behaviour->get(alarms, ALARM_ALL, 0)
-                                                                << 1);
+    return alarms->set[ALARM_EVERY] == alarms->armed[ALARM_EVERY] ? 0x03 : 0x01;
 }
 
 size_t iop_euromap75_pack(const iop_device *device, void *image, size_t capacity)

@@ -1,48 +1,46 @@
 #include "ranges.h"
 
-/* By bit of the list. Two types have a second bit, for "with automatic switch-over". */
-static const uint8_t sensor_of_bit[] = {
-    [0] = IOP_SENSOR_THERMOCOUPLE_J,
-    [1] = IOP_SENSOR_THERMOCOUPLE_K,
-    [2] = IOP_SENSOR_THERMOCOUPLE_L,
-    [3] = IOP_SENSOR_THERMOCOUPLE_N,
-    [9] = IOP_SENSOR_PIEZOELECTRIC,
-    [10] = IOP_SENSOR_STRAIN_GAUGE,
-    [11] = IOP_SENSOR_PIEZORESISTIVE,
-    [13] = IOP_SENSOR_VOLTAGE,
-    [14] = IOP_SENSOR_CURRENT,
-    [15] = IOP_SENSOR_GENERAL,
-    [19] = IOP_SENSOR_THERMOCOUPLE_N,
-    [20] = IOP_SENSOR_PIEZOELECTRIC,
-    [21] = IOP_SENSOR_KTY,
-    [22] = IOP_SENSOR_PT100,
-    [23] = IOP_SENSOR_PT1000,
-    [24] = IOP_SENSOR_FLOW,
-    [25] = IOP_SENSOR_STROKE,
-    [26] = IOP_SENSOR_VELOCITY,
+/* Each sensor type's bit in a list. */
+static const struct {
+    uint8_t sensor;
+    uint8_t bit;
+} types[] = {
+    {IOP_SENSOR_THERMOCOUPLE_J, 0},  {IOP_SENSOR_THERMOCOUPLE_K, 1}, {IOP_SENSOR_THERMOCOUPLE_L, 2},
+    {IOP_SENSOR_THERMOCOUPLE_N, 3},  {IOP_SENSOR_PIEZOELECTRIC, 9},  {IOP_SENSOR_STRAIN_GAUGE, 10},
+    {IOP_SENSOR_PIEZORESISTIVE, 11}, {IOP_SENSOR_VOLTAGE, 13},       {IOP_SENSOR_CURRENT, 14},
+    {IOP_SENSOR_GENERAL, 15},        {IOP_SENSOR_KTY, 21},           {IOP_SENSOR_PT100, 22},
+    {IOP_SENSOR_PT1000, 23},         {IOP_SENSOR_FLOW, 24},          {IOP_SENSOR_STROKE, 25},
+    {IOP_SENSOR_VELOCITY, 26},
 };
+
+#define TYPE_COUNT (sizeof types / sizeof types[0])
 
 uint32_t iop_sensor_bits(uint16_t sensor)
 {
-    uint32_t bits = 0;
-    for (unsigned bit = 0; sensor != IOP_SENSOR_NONE && bit < sizeof sensor_of_bit; bit++) {
-        if (sensor_of_bit[bit] == sensor) {
-            bits |= UINT32_C(1) << bit;
+    /* Two types have a second bit. */
+    if (sensor == IOP_SENSOR_PIEZOELECTRIC) {
+        return IOP_LIST_PIEZOELECTRIC | IOP_LIST_PIEZO_SWITCH_OVER;
+    }
+    if (sensor == IOP_SENSOR_THERMOCOUPLE_N) {
+        return IOP_LIST_THERMOCOUPLE_N | IOP_LIST_N_SWITCH_OVER;
+    }
+    for (size_t i = 0; i < TYPE_COUNT; i++) {
+        if (types[i].sensor == sensor) {
+            return UINT32_C(1) << types[i].bit;
         }
     }
-    return bits;
+    return 0;
 }
 
-/* Both bits of each type in the list. Reserved bits drop out. */
+/* All bits of each type in the list. Reserved bits drop out. */
 static uint32_t whole_types(uint32_t list)
 {
-    uint32_t bits = 0;
-    for (unsigned bit = 0; bit < sizeof sensor_of_bit; bit++) {
-        if ((list >> bit & 1U) != 0) {
-            bits |= iop_sensor_bits(sensor_of_bit[bit]);
-        }
+    uint32_t whole = 0;
+    for (size_t i = 0; i < TYPE_COUNT; i++) {
+        const uint32_t bits = iop_sensor_bits(types[i].sensor);
+        whole |= (list & bits) != 0 ? bits : 0;
     }
-    return bits;
+    return whole;
 }
 
 static bool has_proper_ranges(const iop_range_group *group)
@@ -65,8 +63,8 @@ iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_cu
     }
     uint32_t taken = 0;
     for (const iop_range_group *group = groups; group < groups + count; group++) {
-        const uint32_t types = whole_types(group->sensors);
-        if (types == 0 || (group->sensors & ~types) != 0 || (types & taken) != 0) {
+        const uint32_t bits = whole_types(group->sensors);
+        if (bits == 0 || (group->sensors & ~bits) != 0 || (bits & taken) != 0) {
             culprit->structure = group;
             return IOP_ERROR_AMPLIFIER_GROUP_SENSORS;
         }
@@ -74,7 +72,7 @@ iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_cu
             culprit->structure = group;
             return IOP_ERROR_AMPLIFIER_GROUP_RANGES;
         }
-        taken |= types;
+        taken |= bits;
     }
     return IOP_OK;
 }

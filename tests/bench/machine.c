@@ -9,7 +9,7 @@ static bool is_pressure(size_t n)
     return n % 2 == 0;
 }
 
-void machine_write(amplifier *device, uint16_t index, size_t sub, uint32_t value, size_t size)
+static void write_entry(amplifier *device, uint16_t index, size_t sub, uint32_t value, size_t size)
 {
     device->mailbox = (message){MESSAGE_WRITE, (uint8_t)sub, index, .size = size};
     for (size_t i = 0; i < size; i++) {
@@ -24,14 +24,14 @@ void machine_set_up(amplifier *device)
     check(amplifier_start(device), "the amplifier starts");
     for (size_t n = 0; n < AMPLIFIER_CHANNELS; n++) {
         /* Alarm 1 has a level. Alarm 2 compares with the channel of the other kind. */
-        machine_write(device, 0x950A, n + 1, is_pressure(n) ? 3000000 : 100000, 4);
-        machine_write(device, 0x950B, n + 1, is_pressure(n) ? 20000 : 1000, 4);
-        machine_write(device, 0x650C, n + 1, 1, 1);
-        machine_write(device, 0x6508, n + 1, IOP_ALARM_ABOVE, 1);
-        machine_write(device, 0x6515, n + 1, IOP_LINK(0x9130, (n ^ 1) + 1, 32), 4);
-        machine_write(device, 0x951A, n + 1, 1000000, 4);
-        machine_write(device, 0x951B, n + 1, 20000, 4);
-        machine_write(device, 0x6518, n + 1, IOP_ALARM_OUT_OF_WINDOW, 1);
+        write_entry(device, 0x950A, n + 1, is_pressure(n) ? 3000000 : 100000, 4);
+        write_entry(device, 0x950B, n + 1, is_pressure(n) ? 20000 : 1000, 4);
+        write_entry(device, 0x650C, n + 1, 1, 1);
+        write_entry(device, 0x6508, n + 1, IOP_ALARM_ABOVE, 1);
+        write_entry(device, 0x6515, n + 1, IOP_LINK(0x9130, (n ^ 1) + 1, 32), 4);
+        write_entry(device, 0x951A, n + 1, 1000000, 4);
+        write_entry(device, 0x951B, n + 1, 20000, 4);
+        write_entry(device, 0x6518, n + 1, IOP_ALARM_OUT_OF_WINDOW, 1);
     }
 }
 

@@ -8,9 +8,6 @@
 /* Starts the amplifier and arms all its alarms. */
 void machine_set_up(amplifier *device);
 
-/* Writes an entry through the mailbox. */
-void machine_write(amplifier *device, uint16_t index, size_t sub, uint32_t value, size_t size);
-
 /* Provides the samples and the image for a cycle, and acknowledges what the last has signalled. */
 void machine_drive(amplifier *device, unsigned ms, bool teaches);
 

@@ -36,8 +36,12 @@ bool amplifier_start(amplifier *self)
 {
     const iop_hooks hooks = {sizeof hooks, self, .channel_reset = discharge,
                              .range_selected = set_gain};
-    return iop_device_init(self->memory, sizeof self->memory, &config, &hooks, &self->device,
-                           NULL) == IOP_OK;
+    if (iop_device_init(self->memory, sizeof self->memory, &config, &hooks, &self->device, NULL) !=
+        IOP_OK) {
+        return false;
+    }
+    iop_process(self->device, 0, false); /* the hardware needs its ranges before it samples */
+    return true;
 }
 
 void amplifier_serve(amplifier *self)
