@@ -88,7 +88,7 @@ static inline iop_fixed_alarms *iop_fixed_alarms_of(void *block)
 
 /* After a change of the links or the type, or of whether the input was written. */
 void iop_fixed_alarm_bind(iop_fixed_alarms *self, unsigned n);
-void iop_fixed_alarm_forget(iop_alarms *common, unsigned n);
+void iop_fixed_alarm_forget(iop_alarms *common, unsigned first, unsigned count);
 
 uint64_t iop_fixed_alarms_advance(iop_block *block, bool sync);
 void iop_fixed_alarms_announce(iop_block *block);

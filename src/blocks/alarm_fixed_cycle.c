@@ -48,14 +48,15 @@ void iop_fixed_alarm_bind(iop_fixed_alarms *self, unsigned n)
     self->common.list_is_stale = true;
 }
 
-void iop_fixed_alarm_forget(iop_alarms *common, unsigned n)
+void iop_fixed_alarm_forget(iop_alarms *common, unsigned first, unsigned count)
 {
     iop_fixed_alarms *self = iop_fixed_alarms_of(common);
-    iop_monitor *alarm = &self->monitors[n];
-    self->actions_are_stale |= alarm->is_set;
-    alarm->phase = ALARM_CALM;
-    alarm->was_calm = false;
-    alarm->is_set = false;
+    for (iop_monitor *alarm = &self->monitors[first]; count > 0; count--, alarm++) {
+        self->actions_are_stale |= alarm->is_set;
+        alarm->phase = ALARM_CALM;
+        alarm->was_calm = false;
+        alarm->is_set = false;
+    }
 }
 
 static bool has_input(const iop_monitor *alarm)
