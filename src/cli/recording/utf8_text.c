@@ -1,6 +1,6 @@
 #include "utf8_text.h"
 
-bool utf8_is_word(const char *text, const char *lower_case_word)
+static bool is_word(const char *text, const char *lower_case_word)
 {
     for (; *text != '\0'; text++, lower_case_word++) {
         const bool is_capital = *text >= 'A' && *text <= 'Z';
@@ -14,7 +14,7 @@ bool utf8_is_word(const char *text, const char *lower_case_word)
 bool utf8_is_one_of(const char *text, const char *const *lower_case_words)
 {
     for (; *lower_case_words != NULL; lower_case_words++) {
-        if (utf8_is_word(text, *lower_case_words)) {
+        if (is_word(text, *lower_case_words)) {
             return true;
         }
     }

@@ -4,10 +4,7 @@
 
 #include "../../unicode/unicode.h"
 
-/* Compares with ASCII letters in either case. */
-bool utf8_is_word(const char *text, const char *lower_case_word);
-
-/* The same against a list that ends with NULL. */
+/* Compares with ASCII letters in either case, against a list that ends with NULL. */
 bool utf8_is_one_of(const char *text, const char *const *lower_case_words);
 
 #endif
