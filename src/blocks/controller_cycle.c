@@ -228,7 +228,7 @@ uint64_t iop_controllers_advance(iop_block *block, bool sync)
         }
         due_us = (uint32_t)iop_earlier(due_us, loop->due_us);
     }
-    return due_us == UINT32_MAX ? IOP_NO_DEADLINE : now_us + due_us;
+    return due_us == UINT32_MAX ? IOP_NO_DEADLINE : now_us + iop_earlier(due_us, LONGEST_STEP_US);
 }
 
 /* News */
