@@ -228,8 +228,8 @@ static void invent_node(iop_canopen_config *node, enum scale scale)
 void product_invent(product *self, enum edition edition, enum scale scale)
 {
     *self = (product){edition, .config = {.struct_size = sizeof self->config}};
-    self->has_node = random_one_in(2);
-    self->has_vendor_rows = random_one_in(2);
+    self->has_node = scale == SMALLEST || random_one_in(2);
+    self->has_vendor_rows = scale == SMALLEST || random_one_in(2);
     invent_node(&self->node, scale);
     self->emergencies = (iop_emergencies_config){sizeof self->emergencies,
                                                  iop_application_emergencies, some(scale, 3, 4096)};

@@ -18,7 +18,7 @@ enum edition {
 };
 
 enum scale {
-    SMALLEST, /* every block, with one channel */
+    SMALLEST, /* every block with one channel, a node and vendor rows */
     USUAL,    /* some blocks, with a few */
     LARGE     /* some blocks, with up to as many as they can have */
 };
