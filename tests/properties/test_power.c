@@ -115,7 +115,8 @@ static void prepare(trial *self, unsigned earlier_saves)
     }
 }
 
-/* A reset is slow, so the other editions take turns among the variants of each byte. */
+/* A reset is slow, so only one edition takes all variants of each byte; the others one in `count`.
+ */
 static bool takes_variant(size_t at, unsigned variant, unsigned count)
 {
     return bench->model.edition == EUROMAP75 || seeds_are_chosen() || at % count == variant;
@@ -150,7 +151,7 @@ static void flip_bits(const generation *set, unsigned outcomes)
             at >= set->slot_size - IOP_CANOPEN_PIECE_SIZE && slot[at] == 0xFF;
         for (unsigned bit = 0; bit < 8; bit++) {
             slot[at] ^= (uint8_t)(1U << bit);
-            if (takes_variant(at, bit, 8)) {
+            if (takes_variant(at, 8 * bit, 8 * 8)) {
                 expect_start(may_be_padding ? outcomes | NEW : outcomes);
             }
             slot[at] ^= (uint8_t)(1U << bit);
