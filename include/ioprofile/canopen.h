@@ -101,6 +101,7 @@ typedef struct iop_canopen_config {
     bool restore_resets;        /**< The node resets itself once it has confirmed 1011h. */
     bool restore_keeps_startup; /**< 1011h leaves the saved 1F80h to 1FFFh alone. */
     bool changes_while_valid; /**< As in CiA 301 v3: a valid PDO takes inhibit time and mapping. */
+    bool ignores_news;        /**< News, entering Operational and becoming valid send no TPDO. */
 
     uint8_t mapping_size;    /**< The most entries in a PDO, up to 64; 0 means 8. */
     uint8_t history_size;    /**< The errors that 1003h keeps, up to 254; 0 means 4. */

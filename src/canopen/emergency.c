@@ -117,7 +117,10 @@ void iop_emergency_report(void *context, const iop_emergency *emergency)
     }
     message[REGISTER_AT] |= (uint8_t)self->settings[IOP_ERROR_REGISTER];
     memcpy(message + DATA_AT, shaped.data, sizeof shaped.data);
-    enqueue(self, message);
+    /* The boot-up message says that every earlier error is over. */
+    if (shaped.state != IOP_EMERGENCY_CLEARED || self->state != IOP_NMT_INITIALISING) {
+        enqueue(self, message);
+    }
 }
 
 static void report(iop_canopen *self, uint16_t code, uint8_t state, uint32_t detail)

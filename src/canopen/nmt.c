@@ -112,6 +112,7 @@ void iop_nmt_boot(iop_canopen *self)
         iop_nmt_reset(self);
     }
     tell(self, self->reset);
+    (void)iop_process(self->device, 0, false); /* the errors that the reset has ended */
     self->status_frames = IOP_BOOT_UP;
     iop_error_control_send(self, IOP_BOOT_UP);
     iop_timer_start(self, &self->heartbeat, 1000 * self->settings[IOP_HEARTBEAT_MS]);

@@ -216,6 +216,9 @@ static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, u
 
 void iop_canopen_report_change(iop_canopen *node, uint16_t index, uint8_t sub)
 {
+    if (node->config->ignores_news) {
+        return;
+    }
     for (uint8_t *at = node->tpdos; at < node->pdos_end; at += node->pdo_size) {
         iop_pdo *pdo = iop_pdo_at(at);
         if (has(pdo, IOP_PDO_ACTIVE) && !has(pdo, IOP_PDO_DUE) && holds(node, pdo, index, sub)) {

@@ -44,7 +44,7 @@ static void restart(const iop_canopen *self, iop_pdo *pdo)
     pdo->flags &= IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED | IOP_PDO_STALE;
     pdo->event = 0;
     if (iop_pdo_transmits(self, pdo)) {
-        pdo->flags |= IOP_PDO_DUE;
+        pdo->flags |= self->config->ignores_news ? 0 : IOP_PDO_DUE;
         pdo->as.tx.syncs_left = 0;
         pdo->as.tx.channel = 0;
     } else {

@@ -88,6 +88,7 @@ bool elotech_configure(elotech *self, const elotech_variant *variant, uint8_t no
         .tpdo_count = TPDO_NUMBER,
         .listed_only = true,
         .changes_while_valid = true,
+        .ignores_news = true,
         .history_size = ELOTECH_HISTORY_SIZE,
         .queue_size = ELOTECH_QUEUE_SIZE,
         .rate_step_ms = RATE_STEP_MS,

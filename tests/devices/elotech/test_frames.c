@@ -43,21 +43,24 @@ static void sdo_reads_and_writes_reach_a_zone_or_all(void **state)
 
 /* The PDO */
 
+#define EVERY_800_MS "write 6F00:02 8000\n"
+
 static void the_pdo_has_zone_output_value_control_byte_and_alarms(void **state)
 {
     (void)state;
     assert_frames(
         "write 6F01:FE 0\n write 6F01:03 1\n input ai 3 300000\n"
-        "write 6412:03 -250\n write 6425:03 0x0C\n write 2518:03 2\n step 1ms\n" START "step 1s\n",
+        "write 6412:03 -250\n write 6425:03 0x0C\n write 2518:03 2\n step 1ms\n" EVERY_800_MS START
+        "step 1s\n",
         "281#0306FF2C010C02");
 }
 
 static void a_round_has_a_frame_for_each_enabled_zone_30_ms_apart(void **state)
 {
     (void)state;
-    assert_frames("write 6F01:02 0\n" START
-                  "step 29ms\n echo 29\n step 1ms\n echo 30\n"
-                  "step 29ms\n echo 59\n step 1ms\n echo 60\n step 1s\n",
+    assert_frames("write 6F01:02 0\n" EVERY_800_MS START
+                  "step 800ms\n step 29ms\n echo 29\n step 1ms\n echo 30\n"
+                  "step 29ms\n echo 59\n step 1ms\n echo 60\n step 700ms\n",
                   "281#01000000000100 29 281#03000000000100 30 59 281#04000000000100 60");
 }
 
@@ -76,19 +79,26 @@ static void rates_act_in_steps_of_80_ms(void **state)
                  ONLY_ZONE_1 "write 6F00:02 %u\n expect 6F00:02 %u\n" START
                              "step %ums\n echo a\n step 1ms\n step %ums\n echo b\n step 1ms\n",
                  cases[each][0], cases[each][0], cases[each][1] - 1, cases[each][1] - 1);
-        assert_frames(script, IDLE_ZONE_1 " a " IDLE_ZONE_1 " b " IDLE_ZONE_1);
+        assert_frames(script, "a " IDLE_ZONE_1 " b " IDLE_ZONE_1);
     }
-    assert_frames(ONLY_ZONE_1 "write 6F00:02 799\n write 6F00:01 800\n" START "step 1s\n",
-                  IDLE_ZONE_1);
+    assert_frames(ONLY_ZONE_1 "write 6F00:02 799\n write 6F00:01 800\n" START "step 1s\n", "");
 }
 
-static void a_change_of_state_is_sent_without_a_rate_but_only_when_operational(void **state)
+static void without_a_rate_only_a_remote_request_starts_a_round(void **state)
 {
     (void)state;
-    assert_frames(ONLY_ZONE_1 "write 6420:01 1\n write 6420:01 0\n step 1s\n echo start\n" START
-                              "step 1s\n input ai 1 5000\n step 1s\n echo alarm\n"
-                              "write 2508:01 2\n step 1s\n write 6420:01 1\n step 1s\n",
-                  "start " IDLE_ZONE_1 " alarm 281#01000005000101 281#01000005000901");
+    assert_frames(ONLY_ZONE_1 START
+                  "input ai 1 5000\n step 1s\n write 2508:01 2\n step 1s\n"
+                  "write 6420:01 1\n step 1s\n echo request\n can 281#R\n step 1s\n",
+                  "request 281#01000005000901");
+}
+
+static void a_change_of_state_waits_for_the_next_period(void **state)
+{
+    (void)state;
+    assert_frames(ONLY_ZONE_1 EVERY_800_MS START
+                  "step 400ms\n write 6420:01 1\n step 399ms\n echo 799\n step 1ms\n",
+                  "799 281#01000000000900");
 }
 
 static void the_identifier_and_the_inhibit_time_are_set_by_sdo(void **state)
@@ -96,7 +106,7 @@ static void the_identifier_and_the_inhibit_time_are_set_by_sdo(void **state)
     (void)state;
     assert_frames(
         "write 1801:01 0x80000281\n write 1801:01 0x1A5\n write 1801:03 0\n"
-        "write 6F01:03 0\n write 6F01:04 0\n" START,
+        "write 6F01:03 0\n write 6F01:04 0\n" EVERY_800_MS START "step 800ms\n",
         "1A5#01000000000100 1A5#02000000000100");
 }
 
@@ -135,6 +145,15 @@ static void failed_tuning_sends_its_code_and_sets_bit_4(void **state)
         "081#01F0010200000000 081#30F0010205000000");
 }
 
+static void after_a_reset_the_boot_up_message_ends_old_errors(void **state)
+{
+    (void)state;
+    assert_frames(
+        "write 6509:01 1\n write 2508:01 2\n input ai 2 break\n step 1ms\n"
+        "can 000#8101\n step 1s\n",
+        "081#01F0010201000000 081#11FF010100000000 701#00 081#01F0010201000000");
+}
+
 /* Guarding */
 
 static void guarding_answers_with_the_state_and_a_toggle(void **state)
@@ -163,11 +182,13 @@ int main(void)
         SHELL_TEST(the_pdo_has_zone_output_value_control_byte_and_alarms),
         SHELL_TEST(a_round_has_a_frame_for_each_enabled_zone_30_ms_apart),
         SHELL_TEST(rates_act_in_steps_of_80_ms),
-        SHELL_TEST(a_change_of_state_is_sent_without_a_rate_but_only_when_operational),
+        SHELL_TEST(without_a_rate_only_a_remote_request_starts_a_round),
+        SHELL_TEST(a_change_of_state_waits_for_the_next_period),
         SHELL_TEST(the_identifier_and_the_inhibit_time_are_set_by_sdo),
         SHELL_TEST(alarms_send_their_code_and_zone_and_then_their_end),
         SHELL_TEST(a_sensor_error_is_an_input_overload_whose_detail_tells_a_break),
         SHELL_TEST(failed_tuning_sends_its_code_and_sets_bit_4),
+        SHELL_TEST(after_a_reset_the_boot_up_message_ends_old_errors),
         SHELL_TEST(guarding_answers_with_the_state_and_a_toggle),
         SHELL_TEST(a_lost_master_ends_operational_and_the_zones_go_on),
     };
