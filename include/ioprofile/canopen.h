@@ -96,7 +96,7 @@ typedef struct iop_canopen_config {
     const char *hardware_version; /**< 1009h; likewise. */
     const char *software_version; /**< 100Ah; likewise. */
 
-    bool listed_only;           /**< No standard objects: the device's rows list all there are. */
+    bool no_standard_objects;   /**< The device's rows list all there are. */
     bool starts_operational;    /**< The default of 1F80h, and the rule without that object. */
     bool restore_resets;        /**< The node resets itself once it has confirmed 1011h. */
     bool restore_keeps_startup; /**< 1011h leaves the saved 1F80h to 1FFFh alone. */

@@ -54,8 +54,8 @@ IOP_API iop_abort iop_map_check(const iop_device *device, uint8_t direction,
  * In memory that is aligned for a pointer, the map lies at the very start and needs
  * `sizeof(void *)` bytes less. If it is refused, a map that was built there before is unharmed.
  */
-IOP_API iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
-                                size_t entry_count, void *memory, size_t size, iop_map **map);
+IOP_API iop_abort iop_map_build(void *memory, size_t size, iop_device *device, uint8_t direction,
+                                const uint32_t *entries, size_t entry_count, iop_map **map);
 
 /** The length of the image in bytes. */
 IOP_API size_t iop_map_length(const iop_map *map);

@@ -16,7 +16,7 @@ void iop_error_control_send(iop_canopen *self, uint8_t kind)
     }
     if (iop_node_send(self, &frame)) {
         self->status_frames &= (uint8_t)~kind;
-        self->guard_toggle ^= (uint8_t)toggle;
+        self->guard_toggle = (uint8_t)(self->guard_toggle ^ toggle);
     }
 }
 

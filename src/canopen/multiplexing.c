@@ -91,8 +91,8 @@ static void put_number(const iop_canopen *self, iop_pdo *pdo, unsigned channel)
 {
     const unsigned position = number_position(self, pdo);
     unsigned bits = channel << position % 8;
-    for (unsigned at = position / 8; bits != 0 && at < IOP_PDO_SIZE; bits >>= 8) {
-        pdo->data[at++] |= (uint8_t)bits;
+    for (unsigned at = position / 8; bits != 0 && at < IOP_PDO_SIZE; bits >>= 8, at++) {
+        pdo->data[at] = (uint8_t)(pdo->data[at] | bits);
     }
 }
 

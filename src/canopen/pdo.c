@@ -65,7 +65,7 @@ static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
     iop_timer_start(self, &pdo->event, iop_pdo_event_time_us(pdo));
     memcpy(pdo->data, frame->data, sizeof pdo->data);
     if (is_synchronous(pdo)) {
-        pdo->flags |= IOP_PDO_READY;
+        iop_pdo_mark(pdo, IOP_PDO_READY);
         self->has_waiting_rpdos = true;
     } else {
         apply(self, pdo);
@@ -109,7 +109,7 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
         pdo->as.tx.channel = pdo->as.tx.channel != 0 ? pdo->as.tx.channel : 1;
         return;
     }
-    pdo->flags |= (uint8_t)outcome;
+    iop_pdo_mark(pdo, outcome);
     if (pdo->map != NULL) {
         (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
     } else {
@@ -130,7 +130,7 @@ static bool has_frame(const iop_canopen *self, iop_pdo *pdo)
 {
     if (pdo->as.tx.channel != 0 && !has(pdo, IOP_PDO_READY) && pdo->inhibit == 0 &&
         self->multiplexer->pack(self, pdo)) {
-        pdo->flags |= IOP_PDO_READY;
+        iop_pdo_mark(pdo, IOP_PDO_READY);
     }
     return has(pdo, IOP_PDO_READY);
 }
@@ -155,7 +155,7 @@ static void follow_events(iop_canopen *self, iop_pdo *pdo)
         iop_timer_start(self, &pdo->event, period_us);
     }
     if (iop_timer_expires(self, &pdo->event, period_us)) {
-        pdo->flags |= IOP_PDO_DUE | IOP_PDO_TIMED;
+        iop_pdo_mark(pdo, IOP_PDO_DUE | IOP_PDO_TIMED);
     }
     if (has(pdo, IOP_PDO_DUE) && !has_frame(self, pdo) && pdo->inhibit == 0) {
         if (!has(pdo, IOP_PDO_TIMED)) {
@@ -187,9 +187,9 @@ void iop_pdo_send(iop_canopen *self)
 static void answer_request(iop_canopen *self, iop_pdo *pdo)
 {
     if (type_of(pdo) == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
-        pdo->flags |= has(pdo, IOP_PDO_SAMPLED) ? IOP_PDO_READY : 0;
+        iop_pdo_mark(pdo, has(pdo, IOP_PDO_SAMPLED) ? IOP_PDO_READY : 0);
     } else if (is_synchronous(pdo) || is_event_driven(pdo)) {
-        pdo->flags |= IOP_PDO_DUE;
+        iop_pdo_mark(pdo, IOP_PDO_DUE);
     } else if (!has(pdo, IOP_PDO_READY)) {
         sample(self, pdo, IOP_PDO_READY);
     }
@@ -222,7 +222,7 @@ void iop_canopen_report_change(iop_canopen *node, uint16_t index, uint8_t sub)
     for (uint8_t *at = node->tpdos; at < node->pdos_end; at += node->pdo_size) {
         iop_pdo *pdo = iop_pdo_at(at);
         if (has(pdo, IOP_PDO_ACTIVE) && !has(pdo, IOP_PDO_DUE) && holds(node, pdo, index, sub)) {
-            pdo->flags |= IOP_PDO_DUE;
+            iop_pdo_mark(pdo, IOP_PDO_DUE);
             node->has_work = true;
         }
     }
@@ -234,7 +234,7 @@ iop_status iop_canopen_trigger(iop_canopen *node, uint16_t number)
     if (pdo == NULL) {
         return IOP_ERROR_ARGUMENT;
     }
-    pdo->flags |= IOP_PDO_DUE;
+    iop_pdo_mark(pdo, IOP_PDO_DUE);
     node->has_work = true;
     return IOP_OK;
 }
@@ -277,7 +277,7 @@ static void send_synchronously(iop_canopen *self, iop_pdo *pdo, const iop_can_fr
         clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED | IOP_PDO_READY);
         (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
         if (!transmit(self, pdo)) {
-            pdo->flags |= IOP_PDO_READY;
+            iop_pdo_mark(pdo, IOP_PDO_READY);
         }
     }
 }
@@ -346,7 +346,7 @@ void iop_pdo_supervise(iop_canopen *self)
             supervise_reception(self, pdo);
         } else if (closes && is_synchronous(pdo)) {
             /* An event whose frame has missed the window goes with the next SYNC. */
-            pdo->flags |= has(pdo, IOP_PDO_READY) ? IOP_PDO_DUE : 0;
+            iop_pdo_mark(pdo, has(pdo, IOP_PDO_READY) ? IOP_PDO_DUE : 0);
             clear(pdo, IOP_PDO_READY);
             pdo->as.tx.channel = 0;
         }

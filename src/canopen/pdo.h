@@ -91,6 +91,11 @@ static inline iop_pdo *iop_pdo_at(uint8_t *memory)
     return (void *)memory;
 }
 
+static inline void iop_pdo_mark(iop_pdo *pdo, unsigned flags)
+{
+    pdo->flags = (uint8_t)(pdo->flags | flags);
+}
+
 static inline bool iop_pdo_transmits(const iop_canopen *self, const iop_pdo *pdo)
 {
     return (const uint8_t *)pdo >= self->tpdos;

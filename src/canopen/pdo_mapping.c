@@ -44,7 +44,7 @@ static void restart(const iop_canopen *self, iop_pdo *pdo)
     pdo->flags &= IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED | IOP_PDO_STALE;
     pdo->event = 0;
     if (iop_pdo_transmits(self, pdo)) {
-        pdo->flags |= self->config->ignores_news ? 0 : IOP_PDO_DUE;
+        iop_pdo_mark(pdo, self->config->ignores_news ? 0 : IOP_PDO_DUE);
         pdo->as.tx.syncs_left = 0;
         pdo->as.tx.channel = 0;
     } else {
@@ -81,11 +81,12 @@ bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
         bits += (uint8_t)pdo->entries[at];
     }
     pdo->length = (uint8_t)((bits + 7) / 8);
-    pdo->flags |= is_multiplexed ? IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED : IOP_PDO_ACTIVE;
+    iop_pdo_mark(pdo, is_multiplexed ? IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED : IOP_PDO_ACTIVE);
     if (!is_multiplexed) {
         uint8_t *memory = (uint8_t *)(pdo->entries + self->sizes.mapping);
-        (void)iop_map_build(self->device, iop_pdo_direction(self, pdo), pdo->entries, count, memory,
-                            (size_t)((uint8_t *)pdo + self->pdo_size - memory), &pdo->map);
+        (void)iop_map_build(memory, (size_t)((uint8_t *)pdo + self->pdo_size - memory),
+                            self->device, iop_pdo_direction(self, pdo), pdo->entries, count,
+                            &pdo->map);
     }
     return true;
 }
@@ -94,8 +95,8 @@ bool iop_pdo_exchange_entries(const iop_canopen *self, iop_pdo *pdo, const uint3
 {
     uint8_t memory[IOP_MAP_SIZE(IOP_USUAL_MAPPING)];
     iop_map *map = NULL;
-    if (iop_map_build(self->device, iop_pdo_direction(self, pdo), entries,
-                      pdo->settings[IOP_ENTRY_COUNT], memory, sizeof memory, &map) != 0) {
+    if (iop_map_build(memory, sizeof memory, self->device, iop_pdo_direction(self, pdo), entries,
+                      pdo->settings[IOP_ENTRY_COUNT], &map) != 0) {
         return false;
     }
     return (iop_pdo_transmits(self, pdo) ? iop_map_pack(map, pdo->data, pdo->length)

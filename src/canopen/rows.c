@@ -138,7 +138,7 @@ static iop_abort find_entry(void *context, uint16_t index, uint8_t sub, iop_stac
 {
     const iop_canopen *self = context;
     iop_abort result = IOP_ABORT_NO_OBJECT;
-    if (index > STARTUP || self->config->listed_only) {
+    if (index > STARTUP || self->config->no_standard_objects) {
         return result;
     }
     index = row_index(self, index);

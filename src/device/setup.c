@@ -122,6 +122,7 @@ static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *
     }
     iop_device *self = allot(memory, 1, sizeof *self);
     uint16_t profile_number = 0;
+    uint16_t stored_number = 0;
     for (unsigned kind = 0; kind < IOP_KIND_COUNT; kind++) {
         if (config_of(config, kind) == NULL) {
             continue;
@@ -137,6 +138,7 @@ static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *
             return IOP_ERROR_PROFILE;
         }
         profile_number |= number;
+        stored_number |= shape.table->stored_number;
         iop_block *block = lay_out_block(memory, &shape);
         if (self != NULL) {
             self->dictionary.blocks[kind] = block;
@@ -148,7 +150,8 @@ static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *
     if (self != NULL) {
         self->dictionary.slots = slots;
         self->dictionary.slot_count = (uint16_t)slot_count;
-        self->dictionary.profile_number = profile_number;
+        self->dictionary.profile_number =
+            stored_number > profile_number ? stored_number : profile_number;
     }
     *culprit = (iop_culprit){0};
     return IOP_OK;

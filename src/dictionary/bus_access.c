@@ -200,17 +200,12 @@ iop_abort iop_check_write(const iop_device *device, uint16_t index, uint8_t sub,
                        IOP_ORIGIN_REQUEST | IOP_ONLY_CHECK);
 }
 
-iop_abort iop_write_capacity(const iop_device *device, uint16_t index, uint8_t sub,
-                             uint32_t *capacity)
+IOP_OUT_OF_LINE static iop_abort capacity_of(const iop_device *device, uint16_t index, uint8_t sub,
+                                             uint32_t *capacity)
 {
-    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
     iop_place place;
-    iop_abort refusal = iop_locate_for(dictionary, index, sub, IOP_WRITE, &place);
-    /* A write to all channels is refused for another reason, if only for its length. */
-    if (refusal == IOP_ABORT_NO_SUB_INDEX &&
-        iop_check_write(device, index, sub, capacity, 0) != IOP_ABORT_NO_SUB_INDEX) {
-        refusal = iop_locate_for(dictionary, index, 1, IOP_WRITE, &place);
-    }
+    const iop_abort refusal =
+        iop_locate_for(iop_const_dictionary_of(device), index, sub, IOP_WRITE, &place);
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
@@ -220,4 +215,15 @@ iop_abort iop_write_capacity(const iop_device *device, uint16_t index, uint8_t s
         *capacity = place.object->size != 0 ? place.object->size : UINT32_MAX;
     }
     return IOP_ABORT_NONE;
+}
+
+iop_abort iop_write_capacity(const iop_device *device, uint16_t index, uint8_t sub,
+                             uint32_t *capacity)
+{
+    const iop_abort refusal = capacity_of(device, index, sub, capacity);
+    /* Where a write reaches all channels, the sub-index is no reason to refuse even an empty one.
+     */
+    const bool to_all = refusal == IOP_ABORT_NO_SUB_INDEX &&
+                        iop_check_write(device, index, sub, "", 0) != IOP_ABORT_NO_SUB_INDEX;
+    return to_all ? capacity_of(device, index, 1, capacity) : refusal;
 }

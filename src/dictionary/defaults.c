@@ -1,23 +1,63 @@
 #include "defaults.h"
 
+#include "../signal/hints.h"
 #include "field.h"
 #include "place.h"
 
 #include <ioprofile/parameters.h>
+
+static void default_profile_object(const iop_dictionary *dictionary, uint16_t index)
+{
+    iop_place place;
+    for (unsigned sub = 0;
+         sub <= UINT8_MAX &&
+         iop_locate_in_profile(dictionary, index, (uint8_t)sub, &place) == IOP_ABORT_NONE;
+         sub++) {
+        if (place.row != NULL && iop_row_is_home(place.block, place.row)) {
+            const int64_t initial = iop_field_initial(place.block, place.row, place.element);
+            iop_field_set(place.block, place.row, place.element, initial, IOP_ORIGIN_LOAD);
+        }
+    }
+}
+
+/* In the order of the cycle and of each table, so a default may depend on those before it. */
+IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionary, uint16_t first,
+                                                 uint16_t last)
+{
+    for (const iop_block *block = iop_first_block(dictionary); block != NULL;
+         block = iop_next_block(block)) {
+        const iop_row *end = block->table->rows + block->table->row_count;
+        for (const iop_row *row = block->table->rows; row < end; row++) {
+            for (unsigned member = 0; member < iop_row_index_count(block, row); member++) {
+                const uint16_t index = iop_row_index(row, member);
+                if (index >= first && index <= last) {
+                    default_profile_object(dictionary, index);
+                }
+            }
+        }
+    }
+}
 
 static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uint16_t first,
                              uint16_t last, iop_culprit *culprit)
 {
     bool accepted = true;
     dictionary->pending = true;
-    for (iop_place place = {0}; iop_next_place(dictionary, iop_locate, &place);) {
-        const uint16_t home = place.row != NULL ? iop_source_index(&place) : place.index;
-        if (place.keeper != NULL && home >= first && home <= last &&
-            place.keeper->set_default(&place, of_parameters) != IOP_ABORT_NONE) {
-            if (accepted && culprit != NULL) {
-                *culprit = (iop_culprit){place.object, 0, place.index, place.sub};
+    for (uint16_t index = 0; (index = iop_next_kept_index(dictionary, index)) != 0;) {
+        for (unsigned sub = 0, highest = 0; sub <= highest; sub++) {
+            iop_place place;
+            if (iop_locate(dictionary, index, (uint8_t)sub, &place) != IOP_ABORT_NONE) {
+                continue;
             }
-            accepted = false;
+            highest = place.highest_sub;
+            const uint16_t home = place.row != NULL ? iop_source_index(&place) : index;
+            if (place.keeper != NULL && home >= first && home <= last &&
+                place.keeper->set_default(&place, of_parameters) != IOP_ABORT_NONE) {
+                if (accepted && culprit != NULL) {
+                    *culprit = (iop_culprit){place.object, 0, index, place.sub};
+                }
+                accepted = false;
+            }
         }
     }
     return accepted;
@@ -26,13 +66,7 @@ static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uin
 bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t last,
                             iop_culprit *culprit)
 {
-    for (iop_place place = {0}; iop_next_place(dictionary, iop_locate_in_profile, &place);) {
-        if (place.row != NULL && place.index >= first && place.index <= last &&
-            iop_row_is_home(place.block, place.row)) {
-            const int64_t initial = iop_field_initial(place.block, place.row, place.element);
-            iop_field_set(place.block, place.row, place.element, initial, IOP_ORIGIN_LOAD);
-        }
-    }
+    set_profile_defaults(dictionary, first, last);
     return set_own_defaults(dictionary, true, first, last, culprit);
 }
 

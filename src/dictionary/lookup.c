@@ -46,13 +46,13 @@ void iop_enter_indices(const iop_block *block)
     }
 }
 
-static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned member, uint8_t sub,
+static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned member,
                                iop_place *place)
 {
+    const unsigned sub = place->sub;
     place->block = block;
     place->keeper = NULL;
     place->object = NULL;
-    place->sub = sub;
     place->element = 0;
     if (row->shape == IOP_SHAPE_VAR) {
         place->highest_sub = 0;
@@ -67,7 +67,7 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
         place->element = (uint16_t)(first + ((sub - 1U) << shift));
     } else {
         place->highest_sub =
-            row->shape == IOP_SHAPE_LIST ? block->member_count : (uint8_t)block->channel_count;
+            (uint8_t)(row->shape == IOP_SHAPE_LIST ? block->member_count : block->channel_count);
         place->element = (uint16_t)(member * block->channel_count + sub - 1);
     }
     if (sub > place->highest_sub) {
@@ -84,10 +84,10 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
 }
 
 /* Finds only rows that have one of the bits in `access`. */
-static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                                  uint8_t access, iop_place *place)
+static iop_abort locate_in_blocks(const iop_dictionary *dictionary, iop_place *place,
+                                  uint8_t access)
 {
-    place->index = index;
+    const uint16_t index = place->index;
     for (iop_slot *slot = iop_first_slot(dictionary, index); slot->row != 0;
          slot = iop_next_slot(dictionary, slot)) {
         iop_block *block = iop_block_in(dictionary, slot);
@@ -97,7 +97,7 @@ static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t ind
             row->shape == IOP_SHAPE_BANKS ? distance : distance / IOP_FAMILY_STEP;
         if (iop_row_index(row, member) == index && member < iop_row_index_count(block, row) &&
             (row->access & access) != 0) {
-            return locate_in_row(block, row, member, sub, place);
+            return locate_in_row(block, row, member, place);
         }
     }
     return IOP_ABORT_NO_OBJECT;
@@ -106,16 +106,20 @@ static iop_abort locate_in_blocks(const iop_dictionary *dictionary, uint16_t ind
 iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                                 iop_place *place)
 {
-    return locate_in_blocks(dictionary, index, sub, UINT8_MAX, place);
+    place->index = index;
+    place->sub = sub;
+    return locate_in_blocks(dictionary, place, UINT8_MAX);
 }
 
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place)
 {
+    place->index = index;
+    place->sub = sub;
     for (unsigned rank = 0; rank < IOP_KEEPER_COUNT; rank++) {
         const iop_keeper *keeper = dictionary->keepers[rank];
         const iop_abort result =
-            keeper != NULL ? keeper->search(dictionary, index, sub, place) : IOP_NOT_LISTED;
+            keeper != NULL ? keeper->search(dictionary, place) : IOP_NOT_LISTED;
         if (result != IOP_NOT_LISTED) {
             return result;
         }
@@ -123,7 +127,7 @@ iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t s
     if (dictionary->listed_only) {
         return IOP_ABORT_NO_OBJECT;
     }
-    return locate_in_blocks(dictionary, index, sub, IOP_READ | IOP_WRITE, place);
+    return locate_in_blocks(dictionary, place, IOP_READ | IOP_WRITE);
 }
 
 iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -140,6 +144,6 @@ iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, u
                              iop_place *place)
 {
     const iop_abort refusal = iop_locate(dictionary, index, sub, place);
-    return refusal == IOP_ABORT_NO_OBJECT ? iop_locate_in_profile(dictionary, index, sub, place)
+    return refusal == IOP_ABORT_NO_OBJECT ? locate_in_blocks(dictionary, place, UINT8_MAX)
                                           : refusal;
 }

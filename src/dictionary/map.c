@@ -185,8 +185,8 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
     return refusal;
 }
 
-iop_abort iop_map_build(iop_device *device, uint8_t direction, const uint32_t *entries,
-                        size_t entry_count, void *memory, size_t size, iop_map **map)
+iop_abort iop_map_build(void *memory, size_t size, iop_device *device, uint8_t direction,
+                        const uint32_t *entries, size_t entry_count, iop_map **map)
 {
     mapping wanted = {entries, entry_count, MOST_BITS, 0, 0};
     iop_map header;

@@ -185,6 +185,7 @@ typedef struct iop_table {
     uint8_t most_members;
     uint8_t error_class; /* of its emergencies */
     uint16_t profile_number;
+    uint16_t stored_number; /* if higher, it stands for the profile in saved parameters */
     uint32_t device_type;
     const void *edition; /* what the behaviour or the profile must know of the edition */
 
@@ -236,8 +237,8 @@ struct iop_dictionary {
     uint8_t troubles; /* bits of enum iop_trouble */
     uint16_t written; /* a bit for each kind of block: see iop_mark_written() */
     uint16_t slot_count;
-    uint16_t profile_number;
-    uint16_t lowest_listed; /* of the vendor's indices, so that other accesses skip the search */
+    uint16_t profile_number; /* in saved parameters */
+    uint16_t lowest_listed;  /* of the vendor's indices, so that other accesses skip the search */
     uint16_t highest_listed;
     uint8_t first_kind;
     bool listed_only;

@@ -5,6 +5,7 @@
 #include <ioprofile/parameters.h>
 
 #include "../signal/fixed.h"
+#include "../signal/hints.h"
 #include "defaults.h"
 #include "field.h"
 #include "value.h"
@@ -98,7 +99,7 @@ typedef struct cursor {
 /* The profile's objects come first, and then the vendor's. */
 static bool next_object(cursor *at)
 {
-    at->place.sub = at->place.highest_sub;
+    at->place.sub = UINT8_MAX;
     while (at->locate == NULL || !iop_next_place(at->dictionary, at->locate, &at->place) ||
            at->place.index > at->last) {
         if (at->locate == iop_locate) {
@@ -110,19 +111,20 @@ static bool next_object(cursor *at)
     return true;
 }
 
-static void append_runs(const cursor *at, iop_window *image)
+static void append_runs(cursor *at, iop_window *image)
 {
+    iop_place *place = &at->place;
+    const unsigned highest_sub = place->highest_sub;
     run open = {0};
     size_t open_at = 0;
-    for (unsigned sub = 0; sub <= at->place.highest_sub; sub++) {
-        iop_place place;
-        if (at->locate(at->dictionary, at->place.index, (uint8_t)sub, &place) != IOP_ABORT_NONE) {
+    for (unsigned sub = 0; sub <= highest_sub; sub++) {
+        if (at->locate(at->dictionary, place->index, (uint8_t)sub, place) != IOP_ABORT_NONE) {
             continue;
         }
-        const bool is_view = place.row != NULL &&
-                             (at->locate == iop_locate || !iop_row_is_home(place.block, place.row));
-        if ((place.access & IOP_STORED) != 0 && !is_view) {
-            append_entry(&place, &open, &open_at, image);
+        const bool is_view = place->row != NULL && (at->locate == iop_locate ||
+                                                    !iop_row_is_home(place->block, place->row));
+        if ((place->access & IOP_STORED) != 0 && !is_view) {
+            append_entry(place, &open, &open_at, image);
         }
     }
 }
@@ -135,28 +137,29 @@ static void append_header(const iop_dictionary *dictionary, size_t length, iop_w
     iop_window_append_number(image, length, 4);
 }
 
-static size_t write_unsealed(const iop_dictionary *dictionary, uint16_t first, uint16_t last,
-                             void *out, size_t capacity)
+/* The cursor is at its start again afterwards. */
+static size_t write_unsealed(cursor *at, void *out, size_t capacity)
 {
     iop_window image = {out, capacity, 0, 0};
-    append_header(dictionary, 0, &image);
-    for (cursor at = {dictionary, first, last, .locate = NULL}; next_object(&at);) {
-        append_runs(&at, &image);
+    append_header(at->dictionary, 0, &image);
+    while (next_object(at)) {
+        append_runs(at, &image);
     }
+    at->locate = NULL;
     return image.total + CRC_SIZE;
 }
 
 iop_status iop_save(const iop_device *device, uint16_t first, uint16_t last, void *image,
                     size_t capacity, size_t *size)
 {
-    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
+    cursor at = {iop_const_dictionary_of(device), first, last, .locate = NULL};
     if (size == NULL) {
         return IOP_ERROR_ARGUMENT;
     }
-    *size = write_unsealed(dictionary, first, last, NULL, 0);
+    *size = write_unsealed(&at, NULL, 0);
     if (image != NULL && *size <= capacity) {
         /* A vendor's callback could answer differently the second time. */
-        *size = write_unsealed(dictionary, first, last, image, capacity);
+        *size = write_unsealed(&at, image, capacity);
     }
     if (image == NULL || *size > capacity) {
         return IOP_ERROR_MEMORY;
@@ -183,7 +186,7 @@ static void emit(stream *out, size_t size)
 }
 
 /* An object is made anew for each piece of it. False if it does not keep its length. */
-static bool emit_object(const cursor *at, stream *out)
+static bool emit_object(cursor *at, stream *out)
 {
     iop_window window = {out->piece, PIECE_SIZE, 0, 0};
     append_runs(at, &window);
@@ -203,15 +206,15 @@ static bool emit_object(const cursor *at, stream *out)
 iop_status iop_save_stream(const iop_device *device, uint16_t first, uint16_t last, iop_sink *sink,
                            void *context)
 {
-    const iop_dictionary *dictionary = iop_const_dictionary_of(device);
+    cursor at = {iop_const_dictionary_of(device), first, last, .locate = NULL};
     if (sink == NULL) {
         return IOP_ERROR_ARGUMENT;
     }
-    const size_t length = write_unsealed(dictionary, first, last, NULL, 0);
+    const size_t length = write_unsealed(&at, NULL, 0);
     stream out = {sink, context, .size = 0};
-    append_header(dictionary, length, &(iop_window){out.piece, PIECE_SIZE, 0, 0});
+    append_header(at.dictionary, length, &(iop_window){out.piece, PIECE_SIZE, 0, 0});
     emit(&out, HEADER_SIZE);
-    for (cursor at = {dictionary, first, last, .locate = NULL}; next_object(&at);) {
+    while (next_object(&at)) {
         if (!emit_object(&at, &out)) {
             return IOP_ERROR_IMAGE_DAMAGED;
         }
@@ -279,8 +282,8 @@ static bool has_more(const reader *self)
     return self->next != self->end || self->open.count != 0;
 }
 
-static iop_status open_image(const iop_dictionary *dictionary, const uint8_t *image, size_t size,
-                             reader *result)
+IOP_OUT_OF_LINE static iop_status open_image(const iop_dictionary *dictionary, const uint8_t *image,
+                                             size_t size, reader *result)
 {
     if (image == NULL || size < HEADER_SIZE + CRC_SIZE || memcmp(image, magic, sizeof magic) != 0) {
         return IOP_ERROR_IMAGE_DAMAGED;
@@ -311,7 +314,7 @@ static iop_status open_image(const iop_dictionary *dictionary, const uint8_t *im
     return IOP_OK;
 }
 
-static bool load_value(const iop_dictionary *dictionary, const reader *value)
+IOP_OUT_OF_LINE static bool load_value(const iop_dictionary *dictionary, const reader *value)
 {
     const bool vendors = (value->open.type & VENDORS) != 0;
     const uint8_t type = value->open.type & (uint8_t)~VENDORS;
@@ -325,7 +328,10 @@ static bool load_value(const iop_dictionary *dictionary, const reader *value)
     if (!iop_type_is_number(type)) {
         return iop_value_write(&place, IOP_ORIGIN_LOAD, value->bytes, value->size) == 0;
     }
-    const int64_t number = iop_type_decode(type, value->bytes);
+    const int64_t number =
+        type == IOP_INTEGER64
+            ? (int64_t)((uint64_t)iop_get32(value->bytes + 4) << 32 | iop_get32(value->bytes))
+            : iop_type_decode(type, value->bytes);
     if (vendors) {
         return iop_value_put(&place, IOP_ORIGIN_LOAD, iop_type_convert(number, type, place.type)) ==
                IOP_ABORT_NONE;

@@ -37,7 +37,8 @@ typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, 
  * none links none of it. The calls on values are those of value.h.
  */
 struct iop_keeper {
-    iop_locator *search;
+    /* Completes a place that has its index and sub-index. */
+    iop_abort (*search)(const iop_dictionary *dictionary, iop_place *place);
     /* The lowest index above `after` that it may list; 0 if there is none. */
     uint16_t (*next_listed)(const iop_dictionary *dictionary, uint16_t after);
     iop_abort (*get_number)(const iop_place *place, uint8_t origin, int64_t *number);
@@ -160,6 +161,15 @@ iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8
 /* What the bus sees, or else what the profile defines. */
 iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                              iop_place *place);
+
+/* The lowest index above `after` that a keeper may list; 0 if there is none. */
+uint16_t iop_next_kept_index(const iop_dictionary *dictionary, uint16_t after);
+
+/* The lower of two indices, where 0 is none. */
+static inline uint16_t iop_lower_index(uint16_t a, uint16_t b)
+{
+    return (uint16_t)(a - 1) < (uint16_t)(b - 1) ? a : b;
+}
 
 /* Steps `place` to the next entry that the locator finds. Start with a zeroed place. */
 bool iop_next_place(const iop_dictionary *dictionary, iop_locator *locate, iop_place *place);

@@ -1,17 +1,15 @@
 #include "stack_entries.h"
 
-static iop_abort search(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                        iop_place *place)
+static iop_abort search(const iop_dictionary *dictionary, iop_place *place)
 {
     const iop_stack *stack = dictionary->stack;
     iop_stack_entry entry;
-    const iop_abort refusal = stack->objects->find(stack->context, index, sub, &entry);
+    const iop_abort refusal =
+        stack->objects->find(stack->context, place->index, place->sub, &entry);
     if (refusal != IOP_ABORT_NONE) {
         return refusal != IOP_ABORT_NO_OBJECT ? refusal : IOP_NOT_LISTED;
     }
     iop_point_at_highest_sub(place);
-    place->index = index;
-    place->sub = sub;
     place->highest_sub = entry.highest_sub;
     if (iop_type_is_public(entry.type)) {
         place->keeper = &iop_stack_keeper;

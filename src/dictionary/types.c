@@ -39,11 +39,9 @@ int64_t iop_type_saturate(uint8_t type, int64_t number)
     if (type == IOP_BOOLEAN) {
         return number != 0;
     }
-    if (iop_type_is_signed(type)) {
-        const int64_t highest = all_bits(type) / 2;
-        return iop_clamp(number, -highest - 1, highest);
-    }
-    return iop_clamp(number, 0, all_bits(type));
+    const bool is_signed = iop_type_is_signed(type);
+    const uint32_t highest = is_signed ? all_bits(type) / 2 : all_bits(type);
+    return iop_clamp(number, is_signed ? -(int32_t)highest - 1 : 0, highest);
 }
 
 iop_abort iop_type_fit(uint8_t type, int64_t *number)
@@ -73,11 +71,11 @@ int64_t iop_type_convert(int64_t number, uint8_t from, uint8_t to)
 
 int64_t iop_type_decode(uint8_t type, const uint8_t *bytes)
 {
-    uint64_t bits = 0;
+    uint32_t bits = 0;
     for (size_t i = iop_type_size(type); i > 0; i--) {
         bits = bits << 8 | bytes[i - 1];
     }
-    return type == IOP_INTEGER64 ? (int64_t)bits : iop_type_extend(type, (uint32_t)bits);
+    return iop_type_extend(type, bits);
 }
 
 /* memcpy, because a vendor's variable may be a float, or unaligned. */

@@ -61,7 +61,7 @@ int64_t iop_type_convert(int64_t number, uint8_t from, uint8_t to);
 /* The number that the bits of a type of up to four bytes stand for. */
 int64_t iop_type_extend(uint8_t type, uint32_t bits);
 
-/* The number that the type's bytes on the bus stand for. */
+/* The same from the type's bytes on the bus. */
 int64_t iop_type_decode(uint8_t type, const uint8_t *bytes);
 
 /* A variable of the type's C type. */

@@ -1,5 +1,6 @@
 #include "vendor_lookup.h"
 
+#include "../signal/hints.h"
 #include "news.h"
 
 const iop_family *iop_family_of(const iop_object_table *table, const iop_object *object)
@@ -74,8 +75,7 @@ uint16_t iop_vendor_next_listed(const iop_dictionary *dictionary, uint16_t after
 {
     uint16_t nearest = 0;
     for (const iop_object_table *table = dictionary->objects; table != NULL; table = table->next) {
-        const uint16_t next = next_in_table(table, after);
-        nearest = next != 0 && (nearest == 0 || next < nearest) ? next : nearest;
+        nearest = iop_lower_index(nearest, next_in_table(table, after));
     }
     return nearest;
 }
@@ -104,77 +104,80 @@ const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t ind
     return NULL;
 }
 
-iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
-                               const iop_object *object, uint16_t index, uint8_t sub,
+static iop_abort locate_in_view(const iop_dictionary *dictionary, const iop_object *view,
+                                iop_place *place)
+{
+    const uint16_t index = place->index;
+    const uint8_t sub = place->sub;
+    const iop_abort refusal =
+        iop_locate_in_profile(dictionary, (uint16_t)(view->source + index - view->index),
+                              iop_source_sub(view, sub), place);
+    place->index = index;
+    place->sub = sub;
+    if (refusal == IOP_ABORT_NONE && place->row != NULL) {
+        place->type = view->type != 0 ? iop_type_served(view->type) : place->type;
+        place->access = (uint8_t)((view->access & ~IOP_STORED) | (place->access & IOP_STORED));
+    }
+    return refusal;
+}
+
+iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object *object,
                                iop_place *place)
 {
-    const uint8_t type = iop_type_served(object->type);
     if (object->source != 0) {
-        const uint16_t source = (uint16_t)(object->source + index - object->index);
-        const iop_abort refusal =
-            iop_locate_in_profile(dictionary, source, iop_source_sub(object, sub), place);
-        place->index = index;
+        const iop_abort refusal = locate_in_view(dictionary, object, place);
         if (refusal != IOP_ABORT_NONE || place->row == NULL) {
             return refusal;
         }
-        place->type = type != 0 ? type : place->type;
-        place->access = (uint8_t)((object->access & ~IOP_STORED) | (place->access & IOP_STORED));
     } else {
-        const unsigned before =
-            iop_object_member(table, object, index) * iop_object_count(table, object);
+        const unsigned before = iop_object_member(place->table, object, place->index) *
+                                iop_object_count(place->table, object);
         place->row = NULL;
-        place->element = (uint16_t)(before + sub - object->sub);
-        place->type = type;
+        place->element = (uint16_t)(before + place->sub - object->sub);
+        place->type = iop_type_served(object->type);
         place->access = object->access;
     }
     place->keeper = dictionary->keepers[IOP_KEEPER_VENDOR];
-    place->table = table;
     place->object = object;
     place->stack = dictionary->stack;
-    place->index = index;
-    place->sub = sub;
     return IOP_ABORT_NONE;
 }
 
-static iop_abort locate_in_table(const iop_dictionary *dictionary, const iop_object_table *table,
-                                 const iop_object *first, uint16_t index, uint8_t sub,
-                                 iop_place *place)
+/* Of the rows from an index's first, the one that has the place's sub-index, or NULL. */
+IOP_OUT_OF_LINE static const iop_object *covering(const iop_object *first, iop_place *place)
 {
-    if (iop_object_hides(first)) {
-        return IOP_ABORT_NO_OBJECT;
-    }
-    if (iop_object_is_whole_view(first)) {
-        return iop_locate_in_object(dictionary, table, first, index, sub, place);
-    }
-    iop_abort result = IOP_ABORT_NO_SUB_INDEX;
-    if (sub == 0) {
-        place->index = index;
-        place->sub = 0;
-        iop_point_at_highest_sub(place);
-        result = IOP_ABORT_NONE;
-    }
+    const iop_object_table *table = place->table;
+    const iop_object *found = NULL;
     const iop_object *end = table->objects + table->object_count;
     for (const iop_object *object = first; object < end && object->index == first->index;
          object++) {
-        const unsigned last = object->sub + iop_object_count(table, object) - 1;
-        if (sub >= object->sub && sub <= last) {
-            result = iop_locate_in_object(dictionary, table, object, index, sub, place);
-        }
-        place->highest_sub = (uint8_t)last;
+        place->highest_sub = (uint8_t)(object->sub + iop_object_count(table, object) - 1);
+        found = place->sub >= object->sub && place->sub <= place->highest_sub ? object : found;
     }
-    return result;
+    return found;
 }
 
-iop_abort iop_vendor_search(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                            iop_place *place)
+iop_abort iop_vendor_search(const iop_dictionary *dictionary, iop_place *place)
 {
-    if (index < dictionary->lowest_listed || index > dictionary->highest_listed) {
-        return IOP_NOT_LISTED;
+    const bool is_near =
+        place->index >= dictionary->lowest_listed && place->index <= dictionary->highest_listed;
+    const iop_object *first =
+        is_near ? iop_find_object(dictionary, place->index, &place->table) : NULL;
+    if (first == NULL || iop_object_hides(first)) {
+        return first == NULL ? IOP_NOT_LISTED : IOP_ABORT_NO_OBJECT;
     }
-    const iop_object_table *table = NULL;
-    const iop_object *first = iop_find_object(dictionary, index, &table);
-    return first != NULL ? locate_in_table(dictionary, table, first, index, sub, place)
-                         : IOP_NOT_LISTED;
+    if (iop_object_is_whole_view(first)) {
+        return iop_locate_in_object(dictionary, first, place);
+    }
+    const iop_object *object = covering(first, place);
+    if (object == NULL) {
+        iop_point_at_highest_sub(place);
+        return place->sub == 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
+    }
+    const uint8_t highest_sub = place->highest_sub;
+    const iop_abort refusal = iop_locate_in_object(dictionary, object, place);
+    place->highest_sub = highest_sub; /* and not that of a view's source */
+    return refusal;
 }
 
 void iop_vendor_tell_of_views(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,

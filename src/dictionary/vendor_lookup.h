@@ -30,14 +30,13 @@ const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t ind
                                   const iop_object_table **table);
 
 /* For the keeper. */
-iop_locator iop_vendor_search;
+iop_abort iop_vendor_search(const iop_dictionary *dictionary, iop_place *place);
 uint16_t iop_vendor_next_listed(const iop_dictionary *dictionary, uint16_t after);
 void iop_vendor_tell_of_views(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,
                               uint8_t sub);
 
-/* An entry that the row is known to cover. */
-iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object_table *table,
-                               const iop_object *object, uint16_t index, uint8_t sub,
+/* Completes a place that has its table, and an index and sub-index that the row covers. */
+iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_object *object,
                                iop_place *place);
 
 #endif

@@ -86,8 +86,8 @@ static iop_status check_view(const iop_dictionary *dictionary, const iop_object_
     }
     iop_status status = IOP_OK;
     for (unsigned sub = object->sub; sub <= last && status == IOP_OK; sub++) {
-        iop_place place;
-        if (iop_locate_in_object(dictionary, table, object, index, (uint8_t)sub, &place) != 0) {
+        iop_place place = {.index = index, .sub = (uint8_t)sub, .table = table};
+        if (iop_locate_in_object(dictionary, object, &place) != IOP_ABORT_NONE) {
             return IOP_ERROR_OBJECT_SOURCE;
         }
         last = whole ? place.highest_sub : last;

@@ -6,6 +6,9 @@
 
 enum {
     CIA401_NUMBER = 401,
+    /* The versions give the same indices other meanings, so their saved parameters must not mix. */
+    CIA401_V30_STORED_NUMBER = 0,
+    CIA401_V14_STORED_NUMBER = 1401,
     CIA401_V30_MOST_SUBS = 254,
     CIA401_V14_MOST_SUBS = 255
 };
@@ -24,6 +27,7 @@ enum cia401_block {
 /* The start of a table's initialiser; `version` is V30 or V14. */
 #define CIA401_TABLE(version, block)                                                               \
     .profile_number = CIA401_NUMBER, .device_type = CIA401_NUMBER | UINT32_C(0x10000) << (block),  \
+    .stored_number = CIA401_##version##_STORED_NUMBER,                                             \
     .most_channels = CIA401_##version##_MOST_SUBS, .default_mapping = iop_cia401_default_mapping
 
 /* A table's first row is the one that its default PDOs carry. */

@@ -47,8 +47,8 @@ static bus *new_sensor(void)
 {
     bus *b = bus_new();
     SHAPE(b, sensor);
-    b->config =
-        (iop_canopen_config){sizeof b->config, .node_id = 1, .tpdo_count = 2, .listed_only = true};
+    b->config = (iop_canopen_config){sizeof b->config, .node_id = 1, .tpdo_count = 2,
+                                     .no_standard_objects = true};
     return b;
 }
 

@@ -29,7 +29,7 @@ int main(void)
         return 1;
     }
     size = iop_default_mapping(device, IOP_FROM_DEVICE, 1, entries);
-    iop_map_build(device, IOP_FROM_DEVICE, entries, size, map_memory, sizeof map_memory, &map);
+    iop_map_build(map_memory, sizeof map_memory, device, IOP_FROM_DEVICE, entries, size, &map);
     iop_map_pack(map, bytes, sizeof bytes);
     iop_map_unpack(map, bytes, sizeof bytes);
     iop_read(device, 0x6000, 1, 0, bytes, sizeof bytes, NULL);

@@ -144,7 +144,7 @@ static iop_map *map_of(uint8_t direction, uint32_t entry)
 {
     static uint8_t memory[IOP_MAP_SIZE(1)];
     iop_map *map = NULL;
-    assert_int_equal(iop_map_build(io.device, direction, &entry, 1, memory, sizeof memory, &map),
+    assert_int_equal(iop_map_build(memory, sizeof memory, io.device, direction, &entry, 1, &map),
                      0);
     return map;
 }

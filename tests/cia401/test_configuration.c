@@ -103,9 +103,28 @@ static void size_macros_are_safe_at_every_channel_count(void **state)
     }
 }
 
+static void one_version_refuses_the_parameters_of_the_other(void **state)
+{
+    (void)state;
+    static const uint16_t numbers[] = {[V30] = 401, [V14] = 1401};
+    for (edition saver = V30; saver <= V14; saver++) {
+        uint8_t image[256];
+        size_t size = 0;
+        module_run((design){saver, .outputs = 8, .slots = 1});
+        assert_int_equal(iop_save(io.device, 0, UINT16_MAX, image, sizeof image, &size), IOP_OK);
+        assert_int_equal(image[6] | image[7] << 8, numbers[saver]);
+        for (edition loader = V30; loader <= V14; loader++) {
+            module_run((design){loader, .inputs = 8, .outputs = 8});
+            assert_int_equal(iop_load(io.device, 0, UINT16_MAX, image, size, NULL),
+                             loader == saver ? IOP_OK : IOP_ERROR_IMAGE_FOREIGN);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        RIG_TEST(one_version_refuses_the_parameters_of_the_other),
         RIG_TEST(counts_end_at_each_editions_limit),
         RIG_TEST(each_error_names_its_field_and_channel),
         RIG_TEST(size_macros_are_safe_at_every_line_count),

@@ -286,9 +286,34 @@ static void each_member_of_a_family_has_its_own_values(void **state)
     assert_int_equal(try_write(device, 0x958A, 1, 0), IOP_ABORT_NO_OBJECT);
 }
 
+/* A read of a plain array is a copy, and a peek never is. */
+static void a_read_gives_what_a_peek_shows(void **state)
+{
+    (void)state;
+    static const iop_object shadows[] = {{0x6132, 1, 2, IOP_UNSIGNED8, RO, .initial = 77},
+                                         {.index = 0x9130}};
+    for (unsigned shaped = 0; shaped < 2; shaped++) {
+        iop_device *device = start(shaped != 0 ? SETUP(shadows) : new_setup(NULL, 0));
+        measure(device, 2, -0x1234);
+        for (uint32_t entry = 0x600000; entry < 0xA00000; entry += (entry & 7) == 7 ? 249 : 1) {
+            const uint16_t index = (uint16_t)(entry >> 8);
+            const size_t capacity = 1 + (size_t)index % 5;
+            uint8_t bytes[2][8] = {{1, 2, 3, 4, 5, 6, 7, 8}, {1, 2, 3, 4, 5, 6, 7, 8}};
+            size_t totals[2] = {0};
+            const iop_abort peeked =
+                iop_peek(device, index, (uint8_t)entry, 0, bytes[0], capacity, &totals[0]);
+            assert_int_equal(
+                iop_read(device, index, (uint8_t)entry, 0, bytes[1], capacity, &totals[1]), peeked);
+            assert_memory_equal(bytes[1], bytes[0], sizeof bytes[0]);
+            assert_int_equal(totals[1], totals[0]);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        RIG_TEST(a_read_gives_what_a_peek_shows),
         RIG_TEST(integers_are_little_endian_at_their_own_size),
         RIG_TEST(integers_keep_their_extremes),
         RIG_TEST(a_24_bit_variable_saturates_on_the_bus),

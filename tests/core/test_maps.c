@@ -83,13 +83,13 @@ static void a_refused_rebuild_leaves_the_old_map(void **state)
     iop_device *device = start(typed_setup());
     uint8_t memory[IOP_MAP_SIZE(2)];
     iop_map *map = NULL;
-    assert_int_equal(iop_map_build(device, IOP_FROM_DEVICE, good, 1, memory, sizeof memory, &map),
+    assert_int_equal(iop_map_build(memory, sizeof memory, device, IOP_FROM_DEVICE, good, 1, &map),
                      0);
-    assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, bad, 2, memory, sizeof memory, &map),
+    assert_int_equal(iop_map_build(memory, sizeof memory, device, IOP_TO_DEVICE, bad, 2, &map),
                      IOP_ABORT_NO_OBJECT);
-    assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, good, 1, memory, IOP_MAP_SIZE(0), &map),
+    assert_int_equal(iop_map_build(memory, IOP_MAP_SIZE(0), device, IOP_TO_DEVICE, good, 1, &map),
                      IOP_ABORT_NO_MEMORY);
-    assert_int_equal(iop_map_build(device, IOP_TO_DEVICE, good, 1, NULL, sizeof memory, &map),
+    assert_int_equal(iop_map_build(NULL, sizeof memory, device, IOP_TO_DEVICE, good, 1, &map),
                      IOP_ABORT_NO_MEMORY);
     uint8_t image = 0;
     assert_int_equal(iop_map_pack(map, &image, 1), 0);
@@ -108,11 +108,11 @@ static void a_map_fits_its_size_at_any_alignment(void **state)
         uint8_t *memory = test_malloc(shift + size);
         iop_map *map = NULL;
         uint8_t image = 0;
-        assert_int_equal(iop_map_build(device, IOP_FROM_DEVICE, entries, 3, memory + shift,
-                                       size - sizeof(void *) - 1, &map),
+        assert_int_equal(iop_map_build(memory + shift, size - sizeof(void *) - 1, device,
+                                       IOP_FROM_DEVICE, entries, 3, &map),
                          IOP_ABORT_NO_MEMORY);
         assert_int_equal(
-            iop_map_build(device, IOP_FROM_DEVICE, entries, 3, memory + shift, size, &map), 0);
+            iop_map_build(memory + shift, size, device, IOP_FROM_DEVICE, entries, 3, &map), 0);
         assert_int_equal(iop_map_pack(map, &image, 1), 0);
         assert_int_equal(image, 0x20 | DEFAULT_DIGITS);
         test_free(memory);

@@ -155,9 +155,9 @@ static void neighbours_in_memory_need_the_map_of_one_entry(void **state)
     uint8_t memory[IOP_MAP_SIZE(1)];
     iop_map *map = NULL;
     assert_int_equal(
-        iop_map_build(device, IOP_FROM_DEVICE, neighbours, 2, memory, sizeof memory, &map), 0);
+        iop_map_build(memory, sizeof memory, device, IOP_FROM_DEVICE, neighbours, 2, &map), 0);
     assert_int_equal(
-        iop_map_build(device, IOP_FROM_DEVICE, neighbours, 3, memory, sizeof memory, &map),
+        iop_map_build(memory, sizeof memory, device, IOP_FROM_DEVICE, neighbours, 3, &map),
         IOP_ABORT_NO_MEMORY);
     assert_int_equal(iop_map_length(map), 2);
 }
