@@ -34,7 +34,7 @@ void iop_eds_configure_node(eds_file *file, iop_canopen_config *node)
 {
     node->struct_size = sizeof *node;
     node->node_id = file->node_id;
-    node->listed_only = true;
+    node->no_standard_objects = true;
     node->download_size = DOWNLOAD_SIZE;
     node->block_transfer = iop_canopen_block_transfer;
     for (eds_entry *entry = file->entries; entry < end_of_area(file); entry++) {
@@ -99,7 +99,7 @@ void iop_eds_complete_defaults(eds_file *file, const iop_canopen_config *node, i
         return;
     }
     *standard = *node;
-    standard->listed_only = false;
+    standard->no_standard_objects = false;
     if (!start_node(file, standard, plain)) {
         return;
     }

@@ -140,8 +140,8 @@ static void use_map(subject *self, input *from)
     iop_map *map = NULL;
     const iop_abort abort =
         iop_map_check(self->device, chosen.direction, chosen.links, chosen.count, SIZE_MAX, NULL);
-    REQUIRE(iop_map_build(self->device, chosen.direction, chosen.links, chosen.count,
-                          memory + misalignment, size, &map) == abort);
+    REQUIRE(iop_map_build(memory + misalignment, size, self->device, chosen.direction, chosen.links,
+                          chosen.count, &map) == abort);
     if (abort == IOP_ABORT_NONE) {
         exchange(self, &chosen, map, from);
     }

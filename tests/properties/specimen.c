@@ -319,7 +319,7 @@ void specimen_nudge(specimen *self)
     uint8_t memory[IOP_MAP_SIZE(1)];
     iop_map *map = NULL;
     assert_int_equal(
-        iop_map_build(self->device, IOP_TO_DEVICE, &gap, 1, memory, sizeof memory, &map), 0);
+        iop_map_build(memory, sizeof memory, self->device, IOP_TO_DEVICE, &gap, 1, &map), 0);
     assert_int_equal(iop_map_unpack(map, "", 1), 0);
 }
 

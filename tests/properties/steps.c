@@ -75,9 +75,9 @@ static void build_map(specimen *self, const step *next)
 {
     const unsigned side = next->choice % 2;
     iop_map *map = NULL;
-    const iop_abort abort = iop_map_build(self->device, (uint8_t)(IOP_TO_DEVICE + side),
-                                          next->entries, next->entry_count, self->map_memory[side],
-                                          sizeof self->map_memory[side], &map);
+    const iop_abort abort =
+        iop_map_build(self->map_memory[side], sizeof self->map_memory[side], self->device,
+                      (uint8_t)(IOP_TO_DEVICE + side), next->entries, next->entry_count, &map);
     self->maps[side] = abort == IOP_ABORT_NONE ? map : self->maps[side];
     note(self, next, abort);
 }

@@ -57,7 +57,7 @@ iop_map *rig_map(iop_device *device, uint8_t direction, const uint32_t *entries,
 {
     const size_t size = iop_map_size(count);
     iop_map *map = NULL;
-    assert_int_equal(iop_map_build(device, direction, entries, count, allocate(size), size, &map),
+    assert_int_equal(iop_map_build(allocate(size), size, device, direction, entries, count, &map),
                      IOP_ABORT_NONE);
     return map;
 }

@@ -21,7 +21,7 @@ bool ecan7015_configure(ecan7015 *self, const ecan7015_board *board)
             {
                 .struct_size = sizeof(iop_canopen_config),
                 .node_id = board->address,
-                .listed_only = true,
+                .no_standard_objects = true,
                 .tpdo_count = 2, /* its only one is the second */
                 .mapping_size = 4,
                 .consumer_count = 1,

@@ -86,7 +86,7 @@ bool elotech_configure(elotech *self, const elotech_variant *variant, uint8_t no
         sizeof self->node_config,
         node_id,
         .tpdo_count = TPDO_NUMBER,
-        .listed_only = true,
+        .no_standard_objects = true,
         .changes_while_valid = true,
         .ignores_news = true,
         .history_size = ELOTECH_HISTORY_SIZE,
