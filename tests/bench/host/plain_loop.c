@@ -1,19 +1,36 @@
 #include "plain_loop.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-plain_alarm plain_alarm_of(uint8_t type, uint8_t other, int32_t level, int32_t hysteresis)
+#define FAR (INT64_C(1) << 40)
+
+static plain_band between(int64_t low, int64_t high)
 {
-    const bool is_window = type == IOP_ALARM_IN_WINDOW || type == IOP_ALARM_OUT_OF_WINDOW;
-    const bool sets_below = type == IOP_ALARM_BELOW || type == IOP_ALARM_DIFFERENCE_BELOW ||
-                            type == IOP_ALARM_IN_WINDOW;
-    const int32_t threshold = is_window ? level + 1 : level;
-    return (plain_alarm){{threshold, sets_below ? threshold + hysteresis : threshold - hysteresis},
-                         type >= IOP_ALARM_DIFFERENCE_ABOVE ? other : PLAIN_CHANNELS,
-                         is_window,
-                         sets_below,
-                         false};
+    return (plain_band){(uint64_t)low, (uint64_t)(high - low + 1)};
+}
+
+static plain_band outside(int64_t low, int64_t high)
+{
+    return between(high + 1, low - 1);
+}
+
+plain_alarm plain_alarm_of(uint8_t type, uint8_t other, int64_t level, int64_t hysteresis)
+{
+    const int64_t less = level - hysteresis;
+    const int64_t more = level + hysteresis;
+    other = type >= IOP_ALARM_DIFFERENCE_ABOVE ? other : PLAIN_CHANNELS;
+    switch (type) {
+    case IOP_ALARM_ABOVE:
+    case IOP_ALARM_DIFFERENCE_ABOVE:
+        return (plain_alarm){outside(level, FAR), between(less, FAR), other, false};
+    case IOP_ALARM_BELOW:
+    case IOP_ALARM_DIFFERENCE_BELOW:
+        return (plain_alarm){between(level, FAR), outside(more, FAR), other, false};
+    case IOP_ALARM_IN_WINDOW:
+        return (plain_alarm){outside(-level, level), between(-more, more), other, false};
+    default:
+        return (plain_alarm){between(-level, level), outside(-less, less), other, false};
+    }
 }
 
 static int32_t saturated(int64_t value)
@@ -49,26 +66,30 @@ static void measure(plain_amplifier *self, const uint8_t *settings, const int32_
     }
 }
 
+static void flip(plain_amplifier *self, plain_alarm *alarm)
+{
+    *alarm = (plain_alarm){alarm->keeps_next, alarm->keeps, alarm->other, !alarm->is_set};
+    self->set_count = alarm->is_set ? self->set_count + 1 : self->set_count - 1;
+}
+
 static void judge(plain_amplifier *self, size_t n)
 {
     const int64_t value = self->value[n];
     for (plain_alarm *alarm = self->alarms[n]; alarm < self->alarms[n] + PLAIN_ALARMS; alarm++) {
-        const int64_t difference = value - self->value[alarm->other];
-        const int64_t size = alarm->is_window ? llabs(difference) : difference;
-        const bool is_met = (size >= alarm->threshold[alarm->is_set]) != alarm->sets_below;
-        if (is_met != alarm->is_set && !self->in_reset[alarm->other]) {
-            alarm->is_set = is_met;
-            self->set_count = is_met ? self->set_count + 1 : self->set_count - 1;
+        const uint64_t difference = (uint64_t)(value - self->value[alarm->other]);
+        if (difference - alarm->keeps.from >= alarm->keeps.count && !self->in_reset[alarm->other]) {
+            flip(self, alarm);
         }
     }
 }
 
 static void reset_alarms(plain_amplifier *self)
 {
-    self->set_count = 0;
     for (size_t n = 0; n < PLAIN_CHANNELS; n++) {
         for (size_t k = 0; k < PLAIN_ALARMS; k++) {
-            self->alarms[n][k].is_set = false;
+            if (self->alarms[n][k].is_set) {
+                flip(self, &self->alarms[n][k]);
+            }
         }
     }
 }

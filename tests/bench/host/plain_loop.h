@@ -12,12 +12,17 @@ enum {
     PLAIN_ALARMS = 8 /* in each channel */
 };
 
-/* Types 2 to 7 all compare one measure with one threshold. */
+/* So many differences, from one on and round 2^64: a test is a subtraction and a comparison. */
+typedef struct plain_band {
+    uint64_t from;
+    uint64_t count;
+} plain_band;
+
+/* Of types 2 to 7. */
 typedef struct plain_alarm {
-    int32_t threshold[2]; /* while it is clear, and while it is set */
-    uint8_t other;        /* the channel that is subtracted, or PLAIN_CHANNELS for none */
-    bool is_window;
-    bool sets_below;
+    plain_band keeps;      /* its present state */
+    plain_band keeps_next; /* and the other */
+    uint8_t other;         /* the channel that is subtracted, or PLAIN_CHANNELS for none */
     bool is_set;
 } plain_alarm;
 
@@ -31,7 +36,7 @@ typedef struct plain_amplifier {
     uint8_t last_commands;
 } plain_amplifier;
 
-plain_alarm plain_alarm_of(uint8_t type, uint8_t other, int32_t level, int32_t hysteresis);
+plain_alarm plain_alarm_of(uint8_t type, uint8_t other, int64_t level, int64_t hysteresis);
 
 /* The images are the default ones of EUROMAP 75. */
 void plain_cycle(plain_amplifier *self, const uint8_t *from_machine, const int32_t *samples,
