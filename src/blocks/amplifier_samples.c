@@ -43,27 +43,36 @@ static bool take(iop_amplifier *self, iop_channel *channel, int32_t sample)
 /* Most samples change nothing but the value: no status bit, and nothing saturates. */
 static inline bool is_plain(const iop_channel *channel, int32_t sample, int32_t wrapped)
 {
-    return (channel->state & UNUSUAL) == 0 &&
-           ((sample ^ channel->zero) & (sample ^ wrapped)) >= 0 &&
-           iop_channel_verdict(channel, wrapped) == (channel->state & CHANNEL_VERDICT);
+    const uint32_t state = channel->state;
+    const bool overflows = (sample ^ wrapped) < 0 && (sample ^ channel->zero) < 0;
+    if ((state & UNUSUAL) != 0 || overflows) {
+        return false;
+    }
+    return wrapped <= channel->span.end && wrapped >= channel->span.start
+               ? (state & CHANNEL_VERDICT) == 0
+               : (state &
+                  (wrapped > channel->span.end ? IOP_STATUS_OVERLOAD : IOP_STATUS_UNDERLOAD)) != 0;
+}
+
+static void detect(iop_amplifier *self, iop_channel *channel)
+{
+    const unsigned found = iop_detector_step(&channel->detector, self->value[channel->n],
+                                             self->block.dictionary->now_us);
+    if (found != 0) {
+        iop_channel_raise(self, channel, found & channel->signals & ~(unsigned)channel->raised);
+    }
 }
 
 static inline void publish(iop_amplifier *self, iop_channel *channel, int32_t sample)
 {
-    int32_t value = (int32_t)((uint32_t)sample - (uint32_t)channel->zero);
-    if (is_plain(channel, sample, value)) {
-        self->value[channel->n] = value;
-    } else if (take(self, channel, sample)) {
-        value = self->value[channel->n];
-    } else {
+    const int32_t wrapped = (int32_t)((uint32_t)sample - (uint32_t)channel->zero);
+    if (is_plain(channel, sample, wrapped)) {
+        self->value[channel->n] = wrapped;
+    } else if (!take(self, channel, sample)) {
         return;
     }
     if ((channel->state & (CHANNEL_DETECTS | CHANNEL_MISCONFIGURED)) == CHANNEL_DETECTS) {
-        const unsigned found =
-            iop_detector_step(&channel->detector, value, self->block.dictionary->now_us);
-        if (found != 0) {
-            iop_channel_raise(self, channel, found & channel->signals & ~(unsigned)channel->raised);
-        }
+        detect(self, channel);
     }
 }
 
