@@ -194,6 +194,57 @@ static void a_vendors_limit_holds_in_the_image(void **state)
     assert_int_equal(status(1), MISCONFIGURED | INVALID);
 }
 
+static unsigned writes_seen;
+
+static void see_write(const iop_request *request)
+{
+    writes_seen += request->origin == IOP_ORIGIN_CYCLIC;
+}
+
+static void a_vendors_callbacks_see_the_first_image(void **state)
+{
+    (void)state;
+    static const iop_object_rules rules = {sizeof rules, .write = see_write};
+    const iop_object rows[] = {
+        {bench.control_index, .access = IOP_READ | IOP_WRITE, .source = bench.control_index,
+         .rules = &rules},
+        {0x61E3, .access = IOP_READ | IOP_WRITE, .source = 0x61E3, .rules = &rules},
+    };
+    const iop_object_table table = {sizeof table, .object_count = 2, .objects = rows};
+    bench.config.object_support = iop_object_support;
+    bench.config.objects = &table;
+    start(1);
+    writes_seen = 0;
+    SEND(1, 0, SETTINGS(ENABLE, 1, PIEZO));
+    assert_int_equal(writes_seen, 2);
+}
+
+static void code_44h_is_bad_in_v12_even_where_the_general_sensor_is_in_use(void **state)
+{
+    (void)state;
+    static const iop_range range = {0, 100};
+    static const iop_range_group general = {IOP_LIST_GENERAL, 1, &range};
+    bench.pattern[0] =
+        (iop_amplifier_channel){sizeof bench.pattern[0], .groups = &general, 1, IOP_SENSOR_GENERAL};
+    start(1);
+    SEND(1, 0, SETTINGS(0, 1, 0x44));
+    pass(0);
+    assert_int_equal(status(1) & MISCONFIGURED, bench.is_v11 ? 0 : MISCONFIGURED);
+}
+
+static void no_value_is_in_a_window_of_negative_width(void **state)
+{
+    (void)state;
+    start_with_alarms_at(-1, -1);
+    bus_write(bench.device, 0x6508, 1, IOP_ALARM_IN_WINDOW);
+    bus_write(bench.device, 0x6518, 1, IOP_ALARM_OUT_OF_WINDOW);
+    for (int32_t sample = -3; sample <= 3; sample++) {
+        measure(sample);
+        pass(0);
+        assert_int_equal(bus_read(bench.device, 0x6600, 1), 0x02);
+    }
+}
+
 static void the_second_byte_shows_the_or_and_the_and_state(void **state)
 {
     (void)state;
@@ -267,6 +318,9 @@ int main(void)
         BENCH_TEST(the_general_sensor_has_the_code_of_its_version),
         BENCH_TEST(a_repeated_image_overrules_what_came_between),
         BENCH_TEST(a_vendors_limit_holds_in_the_image),
+        BENCH_TEST(a_vendors_callbacks_see_the_first_image),
+        BENCH_TEST(code_44h_is_bad_in_v12_even_where_the_general_sensor_is_in_use),
+        BENCH_TEST(no_value_is_in_a_window_of_negative_width),
         BENCH_TEST(the_second_byte_shows_the_or_and_the_and_state),
         BENCH_TEST(bit_0_resets_the_alarms_on_its_rising_edge),
         BENCH_TEST(bit_1_takes_the_snapshot_on_its_rising_edge),

@@ -12,7 +12,7 @@ function(add_firmware name)
   iop_set_warnings(${name})
   set_target_properties(${name} PROPERTIES SUFFIX .elf)
   target_link_libraries(${name} PRIVATE products)
-  target_link_options(${name} PRIVATE -Wl,-Map=${name}.map)
+  target_link_options(${name} PRIVATE -Wl,-Map=${name}.map,--emit-relocs)
 endfunction()
 
 # To be measured: a product and its main loop, with no start-up code.
@@ -30,6 +30,6 @@ target_link_options(emulated PRIVATE "-T${CMAKE_CURRENT_SOURCE_DIR}/board.ld")
 
 # To be read for its call graph: all that the libraries have.
 add_firmware(libraries io_node_main.c)
-target_link_options(libraries PRIVATE -Wl,--entry=main,--no-gc-sections,--emit-relocs
+target_link_options(libraries PRIVATE -Wl,--entry=main,--no-gc-sections
   -Wl,--whole-archive $<TARGET_FILE:ioprofile> $<TARGET_FILE:ioprofile_canopen>
   -Wl,--no-whole-archive)
