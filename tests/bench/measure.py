@@ -61,7 +61,6 @@ class Bench:
         self.pool = ThreadPoolExecutor(os.cpu_count())
         self.counts: dict[tuple[str, str, int], Future[int]] = {}
         self.reports: dict[str, float] = {}
-        self.code: stack_depth.Program | None = None
 
     def callgrind(self, program: str, case: str, repeats: int) -> int:
         profile = self.programs / f"callgrind.{case}.{repeats}"
@@ -95,9 +94,11 @@ class Bench:
         names, sizes = run("arm-none-eabi-size", self.firmware / f"{product}.elf").splitlines()
         return sum(int(sizes.split()[names.split().index(section)]) for section in sections)
 
-    def stack(self, in_binding: bool) -> float:
-        self.code = self.code or stack_depth.Program(self.firmware / "libraries.elf")
-        return self.code.chains(in_binding)[0][0]
+    def stack(self, product: str, in_binding: bool = False) -> float:
+        code = stack_depth.Program(self.firmware / f"{product}.elf")
+        if product == "libraries":
+            code.check_pointers()
+        return code.chains(in_binding)[0][0]
 
     def devices_per_core(self) -> float:
         return numbers_in(run(self.programs / "bench_fleet", "timed", "1000"))[TIMED]
@@ -118,13 +119,15 @@ FIGURES: dict[str, Callable[[Bench], float]] = {
     "amplifier_growth": lambda b: (b.cycle("128_channels") / 128) / (b.cycle("12_channels") / 12),
     "amplifier_cortex_m4": lambda b: b.emulated("amplifier_cortex_m4"),
     "flash_amplifier": lambda b: b.size("amplifier", "text", "data"),
-    "stack_depth": lambda b: b.stack(in_binding=False),
+    "stack_depth": lambda b: b.stack("libraries"),
     "amplifier_on_demand": lambda b: b.cycle("on_demand") / 128,
     "amplifier_cortex_m4_mean": lambda b: b.emulated("amplifier_cortex_m4_mean"),
     "amplifier_cortex_m4_leap": lambda b: b.emulated("amplifier_cortex_m4_leap"),
     "amplifier_cortex_m4_retype": lambda b: b.emulated("amplifier_cortex_m4_retype"),
     "flash_amplifier_storing": lambda b: b.size("storing_amplifier", "text", "data"),
-    "stack_depth_canopen": lambda b: b.stack(in_binding=True),
+    "stack_depth_amplifier": lambda b: b.stack("storing_amplifier"),
+    "stack_depth_cia401": lambda b: b.stack("io_node", in_binding=True),
+    "stack_depth_canopen": lambda b: b.stack("libraries", in_binding=True),
     "controller_per_channel": lambda b: b.count("controller", "16_zones", 1000) / 16,
     "simulated_device": lambda b: b.count("fleet", "counted", 2) / SHOT,
     TIMED: Bench.devices_per_core,

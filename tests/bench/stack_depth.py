@@ -1,6 +1,6 @@
 """Bounds the call stack of every public function from the Cortex-M4's machine code.
 
-Usage: stack_depth.py libraries.elf [COUNT]    prints the deepest chains
+Usage: stack_depth.py FIRMWARE.elf [COUNT]    prints the deepest chains
 
 A function's frame is all that it pushes or reserves. A call through a pointer named N may reach
 every function that the sources give to a member N, and every function N whose address is taken.
@@ -93,7 +93,6 @@ class Program:
         self.pointed_to = self.read_pointers(elf)
         self.members = self.read_members()
         self.read_code(elf)
-        self.check_pointers()
 
     def find(self, name: str, file: str = "") -> list[Function]:
         return [found for found in self.named[name] if found.file == file] or self.named[name]
@@ -155,7 +154,7 @@ class Program:
             function.calls += self.indirect_calls(place, branch[1] == "bx")
 
     def check_pointers(self) -> None:
-        """No function may be called in a way that this analysis does not see."""
+        """In whole libraries, every function whose address is taken must have a caller."""
         seen = {call.target for f in self.at.values() for call in f.calls if call.is_indirect}
         unseen = [f for f in self.pointed_to - seen if f.frame != 0 or f.calls]
         if lost := sorted(f"{f.name} ({f.file})" for f in unseen):
