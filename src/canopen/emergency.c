@@ -13,7 +13,8 @@ enum {
 /* From the oldest. */
 static uint8_t *queued_message(const iop_canopen *self, unsigned position)
 {
-    return self->queue[(self->first_queued + position) % self->sizes.queue];
+    const unsigned at = self->first_queued + position;
+    return self->queue[at < self->sizes.queue ? at : at - self->sizes.queue];
 }
 
 void iop_emergency_send(iop_canopen *self)
@@ -30,7 +31,8 @@ void iop_emergency_send(iop_canopen *self)
             return;
         }
         self->queued--;
-        self->first_queued = (uint8_t)((self->first_queued + 1U) % self->sizes.queue);
+        self->first_queued =
+            (uint8_t)(self->first_queued + 1U < self->sizes.queue ? self->first_queued + 1U : 0);
         iop_timer_start(self, &self->emergency_inhibit,
                         iop_from_100us(self->settings[IOP_EMERGENCY_INHIBIT]));
     }

@@ -60,7 +60,7 @@ void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request)
 
 /* Uploads */
 
-inline iop_abort iop_sdo_upload(iop_canopen *self)
+static inline iop_abort upload(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
     uint8_t *reply = iop_sdo_reply_with_entry(transfer, UPLOAD_REPLY | SIZE_GIVEN);
@@ -78,6 +78,11 @@ inline iop_abort iop_sdo_upload(iop_canopen *self)
         iop_wire_put(reply + DATA_AT, 4, transfer->size);
     }
     return IOP_ABORT_NONE;
+}
+
+iop_abort iop_sdo_upload(iop_canopen *self)
+{
+    return upload(self);
 }
 
 iop_abort iop_sdo_read_segment(iop_canopen *self, uint32_t offset, uint8_t *segment)
@@ -224,7 +229,7 @@ static iop_abort take_request(iop_canopen *self, const uint8_t *request)
     }
     if (kind == IOP_SDO_UPLOAD || kind == IOP_SDO_DOWNLOAD) {
         iop_sdo_begin(transfer, request);
-        return kind == IOP_SDO_UPLOAD ? iop_sdo_upload(self) : download(self, request);
+        return kind == IOP_SDO_UPLOAD ? upload(self) : download(self, request);
     }
     if (kind == IOP_SDO_ABORT) {
         iop_sdo_cancel(self);
