@@ -37,15 +37,15 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned line, int
     return iop_link_check(block->dictionary, (uint32_t)link);
 }
 
-/* These outputs come last in the cycle, so only their own values and a vendor's change unseen. */
+/* These outputs come last in the cycle, so what any other block holds is final by then. */
 static bool is_polled(const iop_block *block, uint32_t link)
 {
     iop_place place;
     return link != 0 &&
            iop_locate_locally(block->dictionary, (uint16_t)(link >> 16), (uint8_t)(link >> 8),
                               &place) == IOP_ABORT_NONE &&
-           (place.block == block ||
-            (place.object != NULL && (place.row == NULL || place.object->rules != NULL)));
+           (place.row == NULL || place.block == block ||
+            (place.object != NULL && place.object->rules != NULL));
 }
 
 static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)

@@ -336,7 +336,7 @@ void specimen_receive(specimen *self, uint32_t id, uint8_t size, uint64_t data)
 
 const uint8_t *specimen_save(const specimen *self, size_t *size)
 {
-    static uint8_t images[2][1 << 18];
+    static uint8_t images[2][1 << 20];
     static unsigned turn;
     uint8_t *image = images[turn++ % 2];
     assert_int_equal(iop_save(self->device, 0, 0xFFFF, image, sizeof images[0], size), IOP_OK);

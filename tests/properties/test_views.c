@@ -289,6 +289,8 @@ static void compare_sdos(trial *self)
         step_both(self, &cycle);
         step_both(self, &start);
         step_both(self, &cycle);
+        specimen_receive(self->one, 0x600 + NODE_ID, 8, 0x80); /* ends an open transfer */
+        specimen_receive(self->other, 0x600 + NODE_ID, 8, 0x80);
         for (unsigned n = 0; n < 40 && iop_canopen_state(self->one->node) != IOP_NMT_STOPPED; n++) {
             compare_sdo(self);
         }
