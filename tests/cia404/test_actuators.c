@@ -303,6 +303,30 @@ static void the_field_unit_is_a_saved_label_that_a_new_type_sets(void **state)
     assert_entry(0x6331, 1, 0xFD260000);
 }
 
+static void select_the_next_output(void *context, uint16_t channel, uint16_t type)
+{
+    (void)context;
+    if (channel == 1) {
+        bus_write(station.device, 0x6310, 2, type);
+    }
+}
+
+static void a_type_that_a_hook_sets_never_gets_the_counts_of_the_old_one(void **state)
+{
+    (void)state;
+    station.hooks.output_selected = select_the_next_output;
+    station.hooks.changed = NULL;
+    start(2);
+    (void)pass(0);
+    forget_calls();
+    bus_write(station.device, 0x6310, 1, LOOP_OUT);
+    bus_write(station.device, 0x6310, 2, 0);
+    assert_int_equal(pass(0), 0);
+    assert_calls("out 1 = 4000; ");
+    (void)pass(0);
+    assert_calls("out 2 = 4000; ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -326,6 +350,7 @@ int main(void)
         STATION_TEST(a_reset_a_new_type_and_a_link_end_a_written_field_value),
         STATION_TEST(the_field_values_default_is_what_a_new_output_drives),
         STATION_TEST(the_field_unit_is_a_saved_label_that_a_new_type_sets),
+        STATION_TEST(a_type_that_a_hook_sets_never_gets_the_counts_of_the_old_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
