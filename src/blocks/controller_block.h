@@ -185,7 +185,7 @@ static inline float iop_controller_real(int64_t fixed)
 /* Held within what a fixed value can be. */
 static inline int64_t iop_controller_fixed(float real)
 {
-    const float most = (float)IOP_FIXED_MOST / 2;
+    const float most = (float)IOP_FIXED_MOST / 2.0F;
     return (int64_t)iop_limit(real * (float)IOP_FIXED_ONE, -most, most);
 }
 

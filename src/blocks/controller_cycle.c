@@ -128,7 +128,7 @@ static void change_activity(iop_controllers *self, unsigned n, uint8_t activity)
     loop->soft_phase = SOFT_OVER;
     loop->is_ramping = false;
     loop->is_prepared = false;
-    iop_controller_prepare(self, n);
+    (void)iop_controller_prepare(self, n);
     if (activity == ACTIVITY_CONTROL) {
         begin_control(self, n, before);
     } else if (activity == ACTIVITY_IDLE) {
@@ -240,7 +240,7 @@ static void announce_emergency(iop_controllers *self, unsigned n, uint8_t state)
         .code = IOP_EMCY_TUNING_FAILED,
         .state = state,
         .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
-        .data = {(uint8_t)(n + 1), self->loops[n].announced_failure},
+        .data = {(uint8_t)(n + 1), self->loops[n].announced_failure, 0, 0},
     };
     iop_announce_emergency(&self->block, emergency);
 }

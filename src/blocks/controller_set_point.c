@@ -16,7 +16,7 @@ static void enter_soft_phase(iop_controllers *self, unsigned n, uint8_t phase)
 {
     self->loops[n].soft_phase = phase;
     self->loops[n].is_prepared = false;
-    iop_controller_prepare(self, n);
+    (void)iop_controller_prepare(self, n);
 }
 
 void iop_controller_begin_set_point(iop_controllers *self, unsigned n, bool may_be_soft)

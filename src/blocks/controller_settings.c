@@ -14,7 +14,7 @@
 /* So that a period fits 32 bits of microseconds. */
 #define LONGEST_CYCLE (1000 * IOP_FIXED_ONE)
 
-static const uint8_t mode_traits[] = {
+static const uint8_t mode_traits[IOP_MODE_DISPLAY_ONLY + 1] = {
     [IOP_MODE_CONTINUOUS] = MODE_HEATS | MODE_COOLS,
     [IOP_MODE_TWO_POINT_HEATING] = MODE_HEATS | MODE_SWITCHES,
     [IOP_MODE_TWO_POINT_COOLING] = MODE_COOLS | MODE_SWITCHES,
@@ -93,7 +93,7 @@ uint32_t iop_controller_unit_ms(uint32_t unit)
     static const struct {
         uint32_t code;
         uint32_t ms;
-    } units[] = {{IOP_UNIT_SECOND, 1000}, {0xFD030000, 1}, {0x00470000, 60000}};
+    } units[] = {{IOP_UNIT_SECOND, 1000}, {0xFD030000U, 1}, {0x00470000U, 60000}};
     for (size_t i = 0; i < sizeof units / sizeof units[0]; i++) {
         if (units[i].code == unit) {
             return units[i].ms;

@@ -161,7 +161,7 @@ static void announce_emergencies(iop_measuring *self, unsigned n, int32_t health
             .code = emergencies[kind].code,
             .state = lasts ? IOP_EMERGENCY_RAISED : IOP_EMERGENCY_CLEARED,
             .register_bits = IOP_REGISTER_GENERIC | IOP_REGISTER_PROFILE,
-            .data = {(uint8_t)(n + 1)},
+            .data = {(uint8_t)(n + 1), 0, 0, 0},
         };
         iop_announce_emergency(&self->block, emergency);
     }

@@ -37,7 +37,7 @@ static float filter_slope(iop_pid *self, float change, float elapsed, float rate
         self->slopes[1] = 0;
         return 0;
     }
-    const float weight = 1 / (FILTER_SHARE * rate_time + elapsed);
+    const float weight = 1.0F / (FILTER_SHARE * rate_time + elapsed);
     self->slopes[0] += (change - self->slopes[0] * elapsed) * weight;
     self->slopes[1] += (self->slopes[0] - self->slopes[1]) * elapsed * weight;
     return self->slopes[1];

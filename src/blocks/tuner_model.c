@@ -72,20 +72,20 @@ static float delayed_output(const iop_record *record, int bin, float delay)
 static void gather(const iop_record *record, float delay, float lag,
                    float sums[TERM_COUNT][TERM_COUNT])
 {
-    float mean_output = 0;
-    float mean_value = 0;
+    float mean_output = 0.0F;
+    float mean_value = 0.0F;
     for (int bin = 0; bin < IOP_RECORD_BINS; bin++) {
         mean_output += output_in(record, bin) * (1.0F / IOP_RECORD_BINS);
         mean_value += record->values[bin] * (1.0F / IOP_RECORD_BINS);
     }
-    const float weight = 1 / (2 * lag + 1);
+    const float weight = 1.0F / (2.0F * lag + 1.0F);
     float lagged = record->output_before;
     /* The second lag starts where it stands one period later. */
     for (int bin = 0; bin < IOP_RECORD_PERIOD && lag >= 1; bin++) {
         lagged += 2 * (delayed_output(record, bin, delay) - lagged) * weight;
     }
-    float drive_integral = 0;
-    float value_integral = 0;
+    float drive_integral = 0.0F;
+    float value_integral = 0.0F;
     for (int bin = 0; bin < IOP_RECORD_BINS; bin++) {
         const float half_step = (delayed_output(record, bin, delay) - lagged) * weight;
         const float drive = lagged + half_step - mean_output;
@@ -93,7 +93,7 @@ static void gather(const iop_record *record, float delay, float lag,
         const float terms[TERM_COUNT] = {1, (float)bin - IOP_RECORD_BINS / 2.0F,
                                          drive_integral + drive / 2, -value_integral - value / 2,
                                          value};
-        lagged += 2 * half_step;
+        lagged += 2.0F * half_step;
         drive_integral += drive;
         value_integral += value;
         for (unsigned row = 0; row < TERM_COUNT && bin >= SKIPPED_BINS; row++) {
@@ -117,14 +117,14 @@ static void eliminate(float sums[TERM_COUNT][TERM_COUNT], unsigned term)
 /* Least squares. A plant that runs away by itself or against its output explains nothing. */
 static iop_model fit(const iop_record *record, float delay_s, float second_lag_s)
 {
-    float sums[TERM_COUNT][TERM_COUNT] = {{0}};
+    float sums[TERM_COUNT][TERM_COUNT] = {0};
     gather(record, delay_s / record->bin_s, second_lag_s / record->bin_s, sums);
     eliminate(sums, CONSTANT);
     eliminate(sums, TIME);
     const float variance = sums[VALUE][VALUE];
     eliminate(sums, DRIVE);
-    float leak = 0;
-    float trust = 0;
+    float leak = 0.0F;
+    float trust = 0.0F;
     if (sums[LEAK][VALUE] > 0 && sums[LEAK][LEAK] > 0) {
         leak = sums[LEAK][VALUE] / sums[LEAK][LEAK];
         const float explained = leak * sums[LEAK][VALUE];
@@ -150,7 +150,7 @@ bool iop_search_step(iop_search *self, const iop_record *record)
     const float period_s = record->bin_s * IOP_RECORD_PERIOD;
     const unsigned lag = self->trial / TRIALS_PER_LAG;
     const unsigned turn = self->trial % TRIALS_PER_LAG;
-    const float second_lag_s = period_s * (float)second_lags[lag] / 100;
+    const float second_lag_s = period_s * (float)second_lags[lag] / 100.0F;
     if (turn % 2 == 1) {
         self->centre_s = self->delay_s;
     }
@@ -181,15 +181,15 @@ iop_tuning iop_model_tuning(const iop_model *model, float added_delay_s)
     /* The two lags can swap places, and the rule wants the longer one first. */
     if (leak * second_s > 1) {
         slope /= leak * second_s;
-        second_s = 1 / leak;
-        leak = 1 / model->second_lag_s;
+        second_s = 1.0F / leak;
+        leak = 1.0F / model->second_lag_s;
     }
     const float dead_s = model->delay_s + added_delay_s;
     /* The derivative is filtered, so a part of the second lag stays. */
     const float delay_s = dead_s + 0.4F * second_s;
     const float ratio = leak * delay_s;
-    const float reset_s = delay_s * (6.4F + 3 * ratio) / (1 + 4.5F * ratio);
-    const float lead = 1 + second_s / reset_s;
+    const float reset_s = delay_s * (6.4F + 3.0F * ratio) / (1.0F + 4.5F * ratio);
+    const float lead = 1.0F + second_s / reset_s;
     return (iop_tuning){
         .gain = lead * (0.58F + 0.2F * ratio) / (slope * delay_s),
         .reset_time_s = lead * reset_s,
