@@ -74,16 +74,18 @@ uint32_t iop_node_serve_all(iop_canopen *self)
     iop_storage_process(self);
     iop_error_control_supervise(self);
     iop_pdo_supervise(self);
-    uint32_t device_wait_us = iop_process(self->device, 0, false);
+    (void)iop_process(self->device, 0, false);
     iop_emergency_send(self);
     if (iop_nmt_follow_errors(self)) {
         iop_pdo_supervise(self); /* the RPDOs' errors end with the state */
-        device_wait_us = iop_process(self->device, 0, false);
+        (void)iop_process(self->device, 0, false);
     }
     self->has_work = self->is_blocked || self->next_state != 0;
     iop_emergency_send(self);
     iop_pdo_send(self);
     iop_sdo_process(self);
+    /* What these have sent may have acknowledged something. */
+    uint32_t device_wait_us = iop_process(self->device, 0, false);
     iop_error_control_send(self, IOP_HEARTBEAT);
     iop_error_control_send(self, IOP_GUARD_REPLY);
     if (self->resets_after_reply && !self->transfer.reply_waits) {

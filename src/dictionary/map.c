@@ -84,8 +84,7 @@ static iop_abort resolve(const iop_dictionary *dictionary, iop_map *map, uint32_
 {
     const uint16_t index = (uint16_t)(entry >> 16);
     const uint8_t bits = (uint8_t)entry;
-    result->bits = bits;
-    result->how = GAP;
+    *result = (step){.bits = bits, .how = GAP};
     if (index <= LAST_DUMMY_INDEX) {
         return bits != 0 ? IOP_ABORT_NONE : IOP_ABORT_NOT_MAPPABLE;
     }

@@ -21,6 +21,9 @@ static uint16_t next_index(const iop_dictionary *dictionary, uint16_t after)
          block = iop_next_block(block)) {
         for (unsigned number = 0; number < block->table->row_count; number++) {
             const iop_row *row = &block->table->rows[number];
+            if (nearest != 0 && row->index >= nearest) {
+                continue;
+            }
             for (unsigned member = iop_row_index_count(block, row); member > 0; member--) {
                 const uint16_t index = iop_row_index(row, member - 1);
                 nearest = index > after ? iop_lower_index(nearest, index) : nearest;
