@@ -17,7 +17,8 @@ static const iop_amplifier_config amplifier = {sizeof amplifier, iop_euromap75_a
                                                CHANNELS, channels};
 static const iop_alarms_config alarms = {sizeof alarms, iop_euromap75_alarms, CHANNELS, 1};
 static const iop_config config = {sizeof config, .amplifier = &amplifier, .alarms = &alarms};
-static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_ALARMS_SIZE(CHANNELS, 1))];
+static uint8_t
+    memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_EUROMAP75_ALARMS_SIZE(CHANNELS, 1))];
 
 struct hardware hardware;
 iop_device *device;

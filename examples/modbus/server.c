@@ -21,7 +21,8 @@ static const iop_amplifier_config amplifier = {sizeof amplifier, iop_euromap75_a
                                                1, &channel};
 static const iop_alarms_config alarms = {sizeof alarms, iop_euromap75_alarms, CHANNELS, 2};
 static const iop_config config = {sizeof config, .amplifier = &amplifier, .alarms = &alarms};
-static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_ALARMS_SIZE(CHANNELS, 2))];
+static uint8_t
+    memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_EUROMAP75_ALARMS_SIZE(CHANNELS, 2))];
 static iop_device *device;
 
 /* In place of converters: with each conversion, channel n rises by n times 100 pC. */

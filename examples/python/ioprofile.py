@@ -158,7 +158,7 @@ class iop_culprit(_Struct):
     )
 
 
-_library = ctypes.CDLL(os.environ.get("IOPROFILE_LIBRARY", "libioprofile.so.0"))
+_library = ctypes.CDLL(os.environ.get("IOPROFILE_LIBRARY", "libioprofile.so.1"))
 
 
 def _function(name: str, result: Any, *kinds: Any) -> Callable[..., Any]:

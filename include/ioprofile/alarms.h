@@ -40,7 +40,7 @@ typedef struct iop_alarms_config {
 } iop_alarms_config;
 
 /** This block's share of IOP_DEVICE_SIZE(), with iop_euromap75_alarms(). */
-#define IOP_ALARMS_SIZE(channel_count, alarms_per_channel)                                         \
+#define IOP_EUROMAP75_ALARMS_SIZE(channel_count, alarms_per_channel)                               \
     (224 + 20 * sizeof(void *) + 36 * (size_t)(alarms_per_channel) +                               \
      (size_t)(channel_count) * (6 + (size_t)(alarms_per_channel) * (55 + 6 * sizeof(void *))))
 

@@ -113,13 +113,13 @@ IOP_API iop_status iop_amplifier_signal(iop_device *device, uint16_t channel, ui
  * Reports the sensor type that a channel with #IOP_FEATURE_TYPE_ID has found: one of #iop_sensor.
  * Unless it is #IOP_SENSOR_NONE, it takes the place of 6110h. A change sets #IOP_STATUS_NEW_TYPE.
  */
-IOP_API iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8_t sensor);
+IOP_API iop_status iop_amplifier_report_type(iop_device *device, uint16_t channel, uint8_t sensor);
 
 /**
  * Reports the sensitivity that a channel with #IOP_FEATURE_SENSITIVITY_ID has found; 0 is none.
  * A change sets #IOP_STATUS_NEW_SENSITIVITY.
  */
-IOP_API iop_status iop_amplifier_detect_sensitivity(iop_device *device, uint16_t channel,
+IOP_API iop_status iop_amplifier_report_sensitivity(iop_device *device, uint16_t channel,
                                                     int32_t sensitivity);
 
 #ifdef __cplusplus

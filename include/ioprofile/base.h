@@ -28,9 +28,12 @@ extern "C" {
 #endif
 
 /** The version of these headers. */
-#define IOP_VERSION "0.1.0"
+#define IOP_VERSION "1.0.0"
 
-/** The version of the library that is linked, such as "0.1.0". */
+/** The same for `#if`: 10000 × major + 100 × minor + patch. */
+#define IOP_VERSION_NUMBER 10000
+
+/** The version of the library that is linked, such as "1.0.0". */
 IOP_API const char *iop_version(void);
 
 /**

@@ -94,7 +94,7 @@ typedef struct iop_hooks {
 
 /**
  * A safe size for a static buffer, from the sum of its blocks' shares:
- * `IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(4) + IOP_ALARMS_SIZE(4, 2))`.
+ * `IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(4) + IOP_EUROMAP75_ALARMS_SIZE(4, 2))`.
  */
 #define IOP_DEVICE_SIZE(blocks) (48 + 32 * sizeof(void *) + (blocks))
 

@@ -40,11 +40,12 @@ typedef struct integer_alarms {
     uint64_t triggered_us;
 } integer_alarms;
 
-_Static_assert(ALARM_SHARE(IOP_ALARMS_SIZE) >=
+_Static_assert(ALARM_SHARE(IOP_EUROMAP75_ALARMS_SIZE) >=
                    ALARM_COMMON_SIZE + 3 * sizeof(int32_t) + sizeof(watch),
-               "IOP_ALARMS_SIZE has room for each alarm");
-_Static_assert(IOP_ALARMS_SIZE(0, 0) >= sizeof(integer_alarms) + 96,
-               "IOP_ALARMS_SIZE has room for the block, its padding and its single indices");
+               "IOP_EUROMAP75_ALARMS_SIZE has room for each alarm");
+_Static_assert(
+    IOP_EUROMAP75_ALARMS_SIZE(0, 0) >= sizeof(integer_alarms) + 96,
+    "IOP_EUROMAP75_ALARMS_SIZE has room for the block, its padding and its single indices");
 
 #define EACH(member, type) IOP_FIELD(integer_alarms, member, IOP_EACH_MEMBER, type)
 

@@ -54,7 +54,7 @@ static void mark(iop_amplifier *self, uint16_t channel, uint32_t bits)
     iop_channel_enter(self, target, target->state | bits);
 }
 
-iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8_t sensor)
+iop_status iop_amplifier_report_type(iop_device *device, uint16_t channel, uint8_t sensor)
 {
     if (sensor != IOP_SENSOR_NONE && iop_sensor_bits(sensor) == 0) {
         return IOP_ERROR_ARGUMENT;
@@ -69,7 +69,7 @@ iop_status iop_amplifier_detect_type(iop_device *device, uint16_t channel, uint8
     return status;
 }
 
-iop_status iop_amplifier_detect_sensitivity(iop_device *device, uint16_t channel,
+iop_status iop_amplifier_report_sensitivity(iop_device *device, uint16_t channel,
                                             int32_t sensitivity)
 {
     iop_amplifier *self = NULL;

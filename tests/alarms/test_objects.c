@@ -324,7 +324,8 @@ static void constant_size_is_safe_and_close_for_all_counts(void **state)
         for (uint8_t count = 1; count <= 16; count++) {
             check_size(iop_cia404_alarms, channels, count, IOP_CIA404_ALARMS_SIZE(channels, count));
             if (channels <= 128 && count <= 8) {
-                check_size(iop_euromap75_alarms, channels, count, IOP_ALARMS_SIZE(channels, count));
+                check_size(iop_euromap75_alarms, channels, count,
+                           IOP_EUROMAP75_ALARMS_SIZE(channels, count));
             }
         }
     }

@@ -248,7 +248,7 @@ static void only_a_read_of_the_last_byte_acknowledges(void **state)
 {
     (void)state;
     iop_device *device = start(new_setup(NULL, 0));
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 2, 9400), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 2, 9400), IOP_OK);
     uint8_t bytes[4];
     int64_t number = 0;
     assert_int_equal(iop_peek(device, 0x9126, 2, 0, bytes, 4, NULL), 0);

@@ -1,6 +1,7 @@
 /* A device's memory, configuration, cycle, hooks and texts. */
 #include "fixture.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static const int32_t samples[CHANNELS] = {1, 2, 3, 4};
@@ -41,7 +42,7 @@ static void the_constant_size_is_enough_for_every_configuration(void **state)
         self->config.alarms = (n & 2) != 0 ? &self->alarms : NULL;
         self->config.identity = (n & 4) != 0 ? &self->identity : NULL;
         const size_t shares = ((n & 1) != 0 ? IOP_AMPLIFIER_SIZE(channels) : 0) +
-                              ((n & 2) != 0 ? IOP_ALARMS_SIZE(channels, alarms) : 0) +
+                              ((n & 2) != 0 ? IOP_EUROMAP75_ALARMS_SIZE(channels, alarms) : 0) +
                               ((n & 4) != 0 ? IOP_IDENTITY_SIZE : 0);
         assert_in_range(iop_device_size(&self->config), 1, IOP_DEVICE_SIZE(shares));
     }
@@ -211,7 +212,7 @@ static void hooks_are_copied_and_fire_from_the_cycle_alone(void **state)
     assert_int_equal(iop_map_unpack(rig_map(device, IOP_TO_DEVICE, &entry, 1), "\x08\0", 2), 0);
     assert_int_equal(iop_set_analog_inputs(device, 1, CHANNELS, samples), IOP_OK);
     assert_int_equal(iop_report_input_fault(device, 3, IOP_INPUT_BREAK), IOP_OK);
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 4, 1), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 4, 1), IOP_OK);
     assert_int_equal(bus_read(device, 0x9126, 4), 1);
     assert_int_equal(iop_save(device, 0, 0xFFFF, image, sizeof image, &size), IOP_OK);
     assert_int_equal(iop_load(device, 0, 0xFFFF, image, size, NULL), IOP_OK);
@@ -248,7 +249,7 @@ static void whatever_is_handed_over_shows_in_the_next_cycle_without_a_sync(void 
     assert_true(fires_in_the_next_cycle(&self));
     assert_int_equal(iop_report_input_fault(device, 1, IOP_INPUT_BREAK), IOP_OK);
     assert_true(fires_in_the_next_cycle(&self));
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 4, 1), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 4, 1), IOP_OK);
     assert_true(fires_in_the_next_cycle(&self));
     assert_int_equal(bus_read(device, 0x9126, 4), 1);
     assert_true(fires_in_the_next_cycle(&self));
@@ -407,6 +408,10 @@ static void the_library_has_the_version_of_its_headers(void **state)
 {
     (void)state;
     assert_string_equal(iop_version(), IOP_VERSION);
+    char spelled[16];
+    snprintf(spelled, sizeof spelled, "%d.%d.%d", IOP_VERSION_NUMBER / 10000,
+             IOP_VERSION_NUMBER / 100 % 100, IOP_VERSION_NUMBER % 100);
+    assert_string_equal(spelled, IOP_VERSION);
 }
 
 int main(void)

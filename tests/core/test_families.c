@@ -112,8 +112,8 @@ static void a_name_has_the_number_of_its_member(void **state)
 
 static iop_status status_with(iop_family family, iop_object second)
 {
-    static uint8_t
-        memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_ALARMS_SIZE(CHANNELS, ALARMS))];
+    static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) +
+                                          IOP_EUROMAP75_ALARMS_SIZE(CHANNELS, ALARMS))];
     const iop_object two[] = {{0x2000, 0, 0, IOP_UNSIGNED8, RO, .family = 0}, second};
     setup *self = SETUP(two);
     self->table.families = &family;

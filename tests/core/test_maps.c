@@ -164,8 +164,8 @@ static void an_image_still_shows_the_flag_that_it_acknowledges(void **state)
     iop_device *device = start(typed_setup());
     const iop_map *map = MAP(device, IOP_FROM_DEVICE, entries);
     uint8_t image[8];
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 1, 0x01020304), IOP_OK);
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 2, 1), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 1, 0x01020304), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 2, 1), IOP_OK);
     iop_process(device, 0, false);
     assert_int_equal(iop_map_pack(map, image, 7), IOP_ABORT_TOO_SHORT);
     assert_int_equal(iop_map_pack(map, image, 8), 0);
@@ -192,7 +192,7 @@ static void an_entry_whose_callback_refuses_is_0_and_not_acknowledged(void **sta
     static const uint32_t entries[] = {IOP_LINK(0x2000, 1, 32)};
     iop_device *device = start(SETUP(rows));
     uint8_t image[] = {1, 1, 1, 1};
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 1, 9400), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 1, 9400), IOP_OK);
     assert_int_equal(iop_map_pack(MAP(device, IOP_FROM_DEVICE, entries), image, 4), 0);
     iop_process(device, 0, false);
     assert_memory_equal(image, "\0\0\0\0", 4);

@@ -18,8 +18,8 @@ static const iop_object_rules from_one = {sizeof from_one, true, 1, 9, .read = N
 
 static iop_culprit refused(const setup *self, iop_status expected)
 {
-    static uint8_t
-        memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) + IOP_ALARMS_SIZE(CHANNELS, ALARMS))];
+    static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(CHANNELS) +
+                                          IOP_EUROMAP75_ALARMS_SIZE(CHANNELS, ALARMS))];
     iop_device *device = (iop_device *)(void *)memory;
     iop_culprit culprit = {0};
     const iop_status status =

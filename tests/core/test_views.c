@@ -199,7 +199,7 @@ static void a_read_through_a_view_acknowledges(void **state)
     (void)state;
     static const iop_object rows[] = {{0x2000, .access = RO, .source = 0x9126, .source_sub = 3}};
     iop_device *device = start(SETUP(rows));
-    assert_int_equal(iop_amplifier_detect_sensitivity(device, 3, 9400), IOP_OK);
+    assert_int_equal(iop_amplifier_report_sensitivity(device, 3, 9400), IOP_OK);
     assert_int_equal(bus_read(device, 0x2000, 0), 9400);
     iop_process(device, 0, false);
     assert_false(has_status(device, 3, IOP_STATUS_NEW_SENSITIVITY));

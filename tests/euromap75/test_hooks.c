@@ -78,7 +78,7 @@ static void a_status_word_is_news_but_busy_and_the_value_are_not(void **state)
     feed(2, -1);
     pass(0);
     assert_calls("status 2; ");
-    iop_amplifier_detect_sensitivity(bench.device, 1, 5);
+    iop_amplifier_report_sensitivity(bench.device, 1, 5);
     pass(0);
     bus_read(bench.device, 0x9126, 1);
     pass(0);
@@ -162,7 +162,7 @@ static void act_at_random(uint8_t channel)
         iop_report_input_fault(bench.device, channel, random_one_in(4) ? range : 0);
         break;
     case 5:
-        iop_amplifier_detect_type(bench.device, channel, random_one_in(4) ? type : 0);
+        iop_amplifier_report_type(bench.device, channel, random_one_in(4) ? type : 0);
         break;
     case 6:
         iop_amplifier_signal(bench.device, channel, range);

@@ -9,8 +9,8 @@ static void start_identified(void)
 {
     start(2);
     for (uint16_t channel = 1; channel <= 2; channel++) {
-        assert_int_equal(iop_amplifier_detect_type(bench.device, channel, TYPE_K), IOP_OK);
-        assert_int_equal(iop_amplifier_detect_sensitivity(bench.device, channel, -9400), IOP_OK);
+        assert_int_equal(iop_amplifier_report_type(bench.device, channel, TYPE_K), IOP_OK);
+        assert_int_equal(iop_amplifier_report_sensitivity(bench.device, channel, -9400), IOP_OK);
     }
     measure(7);
     assert_channel(1, NEWS | ENABLE, 7);
@@ -90,11 +90,11 @@ static void only_a_change_is_news(void **state)
     start_identified();
     bus_read(bench.device, 0x9126, 1);
     bus_read(bench.device, 0x61E2, 1);
-    iop_amplifier_detect_type(bench.device, 1, TYPE_K);
-    iop_amplifier_detect_sensitivity(bench.device, 1, -9400);
+    iop_amplifier_report_type(bench.device, 1, TYPE_K);
+    iop_amplifier_report_sensitivity(bench.device, 1, -9400);
     assert_int_equal(status(1), ENABLE);
-    iop_amplifier_detect_type(bench.device, 1, 0);
-    iop_amplifier_detect_sensitivity(bench.device, 1, 0);
+    iop_amplifier_report_type(bench.device, 1, 0);
+    iop_amplifier_report_sensitivity(bench.device, 1, 0);
     assert_int_equal(status(1), NEWS | ENABLE);
 }
 
@@ -102,7 +102,7 @@ static void a_detected_type_stands_in_for_the_written_one(void **state)
 {
     (void)state;
     start(1);
-    iop_amplifier_detect_type(bench.device, 1, TYPE_K);
+    iop_amplifier_report_type(bench.device, 1, TYPE_K);
     measure(500001);
     assert_calls("select 1 02/1; status 1; start 1-1; ");
     assert_channel(1, NEW_TYPE | ENABLE | OVERLOAD, 500001);
@@ -111,7 +111,7 @@ static void a_detected_type_stands_in_for_the_written_one(void **state)
     bus_write(bench.device, 0x6110, 1, TYPE_N);
     pass(0);
     assert_calls("status 1; ");
-    iop_amplifier_detect_type(bench.device, 1, 0);
+    iop_amplifier_report_type(bench.device, 1, 0);
     pass(0);
     assert_calls("select 1 04/1; status 1; ");
 }
@@ -120,7 +120,7 @@ static void a_detected_type_that_the_channel_lacks_is_a_configuration_error(void
 {
     (void)state;
     start(1);
-    assert_int_equal(iop_amplifier_detect_type(bench.device, 1, IOP_SENSOR_GENERAL), IOP_OK);
+    assert_int_equal(iop_amplifier_report_type(bench.device, 1, IOP_SENSOR_GENERAL), IOP_OK);
     measure(7);
     assert_int_equal(bus_read(bench.device, 0x61E2, 1), 0x44);
     assert_int_equal(status(1), MISCONFIGURED | INVALID | ENABLE);
@@ -145,16 +145,16 @@ static void a_wrong_report_is_refused_and_changes_nothing(void **state)
     bench.pattern[0].features = IOP_FEATURE_TYPE_ID;
     bench.pattern[1].features = IOP_FEATURE_SENSITIVITY_ID;
     start(2);
-    assert_int_equal(iop_amplifier_detect_type(bench.device, 1, 0x05), IOP_ERROR_ARGUMENT);
-    assert_int_equal(iop_amplifier_detect_type(bench.device, 0, TYPE_K), IOP_ERROR_NO_CHANNEL);
-    assert_int_equal(iop_amplifier_detect_type(bench.device, 2, TYPE_K), IOP_ERROR_NO_FEATURE);
-    assert_int_equal(iop_amplifier_detect_sensitivity(bench.device, 1, 1), IOP_ERROR_NO_FEATURE);
-    assert_int_equal(iop_amplifier_detect_sensitivity(bench.device, 3, 1), IOP_ERROR_NO_CHANNEL);
+    assert_int_equal(iop_amplifier_report_type(bench.device, 1, 0x05), IOP_ERROR_ARGUMENT);
+    assert_int_equal(iop_amplifier_report_type(bench.device, 0, TYPE_K), IOP_ERROR_NO_CHANNEL);
+    assert_int_equal(iop_amplifier_report_type(bench.device, 2, TYPE_K), IOP_ERROR_NO_FEATURE);
+    assert_int_equal(iop_amplifier_report_sensitivity(bench.device, 1, 1), IOP_ERROR_NO_FEATURE);
+    assert_int_equal(iop_amplifier_report_sensitivity(bench.device, 3, 1), IOP_ERROR_NO_CHANNEL);
     pass(0);
     assert_calls("");
 
     const iop_config plate = {sizeof plate, .identity = &bench.identity};
-    assert_int_equal(iop_amplifier_detect_type(rig_start(&plate, NULL), 1, TYPE_K),
+    assert_int_equal(iop_amplifier_report_type(rig_start(&plate, NULL), 1, TYPE_K),
                      IOP_ERROR_NO_BLOCK);
 }
 

@@ -53,7 +53,7 @@ static void each_channel_gives_status_word_and_value(void **state)
                                        0x14, 0x00, 0xFE, 0xFF, 0xFF, 0xFF, 0xEE};
     uint8_t image[sizeof expected];
     start(2);
-    iop_amplifier_detect_sensitivity(bench.device, 1, 1);
+    iop_amplifier_report_sensitivity(bench.device, 1, 1);
     sync_after(CYCLE_US);
     feed(1, 0x123456);
     feed(2, -2);

@@ -223,7 +223,7 @@ static void unit_and_digits_do_not_scale_any_value(void **state)
 {
     (void)state;
     start(1);
-    iop_amplifier_detect_sensitivity(bench.device, 1, 9400);
+    iop_amplifier_report_sensitivity(bench.device, 1, 9400);
     assert_int_equal(try_write(bench.device, 0x6132, 1, 9), bench.is_v11 ? 0x06010002 : 0);
     assert_int_equal(try_write(bench.device, 0x6132, 1, 10),
                      bench.is_v11 ? 0x06010002 : 0x06090031);

@@ -116,9 +116,9 @@ static void report_from_driver(subject *self, input *from)
     } else if (kind == 1) {
         iop_set_cold_junction(self->device, channel, 1, number);
     } else if (kind == 2) {
-        iop_amplifier_detect_type(self->device, channel, byte);
+        iop_amplifier_report_type(self->device, channel, byte);
     } else if (kind == 3) {
-        iop_amplifier_detect_sensitivity(self->device, channel, number);
+        iop_amplifier_report_sensitivity(self->device, channel, number);
     } else if (kind == 4) {
         iop_report_device_fault(self->device, number > 0);
     } else if (kind == 5) {

@@ -23,7 +23,7 @@ if(IOPROFILE_URL)
     endforeach()
   endwhile()
 else()
-  find_package(ioprofile 0.1 REQUIRED)
+  find_package(ioprofile 1.0 REQUIRED)
 endif()
 
 set(CMAKE_C_STANDARD 99)

@@ -145,10 +145,10 @@ static void report(specimen *self, const step *next)
         status = iop_amplifier_signal(device, next->channel, small);
         break;
     case 2:
-        status = iop_amplifier_detect_type(device, next->channel, (uint8_t)(2 * small));
+        status = iop_amplifier_report_type(device, next->channel, (uint8_t)(2 * small));
         break;
     case 3:
-        status = iop_amplifier_detect_sensitivity(device, next->channel, small);
+        status = iop_amplifier_report_sensitivity(device, next->channel, small);
         break;
     case 4:
         status = iop_set_cold_junction(device, next->channel, 1, next->numbers[0]);

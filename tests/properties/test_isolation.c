@@ -140,7 +140,7 @@ static size_t stated_size(const product *model)
     const size_t alarms_size =
         model->edition == CIA404
             ? IOP_CIA404_ALARMS_SIZE(alarms->channel_count, alarms->alarms_per_channel)
-            : IOP_ALARMS_SIZE(alarms->channel_count, alarms->alarms_per_channel);
+            : IOP_EUROMAP75_ALARMS_SIZE(alarms->channel_count, alarms->alarms_per_channel);
     return IOP_DEVICE_SIZE(
         SHARE(has->identity, IOP_IDENTITY_SIZE) + SHARE(has->alarms, alarms_size) +
         SHARE(has->amplifier, IOP_AMPLIFIER_SIZE(has->amplifier->channel_count)) +

@@ -74,8 +74,8 @@ static bool run_detect(call *self)
     }
     iop_device *device = self->sim->device;
     const iop_status status =
-        is_type ? iop_amplifier_detect_type(device, (uint16_t)channel, (uint8_t)value)
-                : iop_amplifier_detect_sensitivity(device, (uint16_t)channel, (int32_t)value);
+        is_type ? iop_amplifier_report_type(device, (uint16_t)channel, (uint8_t)value)
+                : iop_amplifier_report_sensitivity(device, (uint16_t)channel, (int32_t)value);
     if (status == IOP_ERROR_ARGUMENT) {
         return fail(self->why, "%s is not the code of a sensor type", self->words[2]);
     }

@@ -45,7 +45,7 @@ static void work_out_shot(void)
 static void start(uint16_t channels)
 {
     static uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(PLAIN_CHANNELS) +
-                                          IOP_ALARMS_SIZE(PLAIN_CHANNELS, PLAIN_ALARMS))];
+                                          IOP_EUROMAP75_ALARMS_SIZE(PLAIN_CHANNELS, PLAIN_ALARMS))];
     static const iop_range_group piezo = {IOP_LIST_PIEZOELECTRIC, 1, &charge};
     static const iop_amplifier_channel channel = {
         sizeof channel, .groups = &piezo, 1, IOP_SENSOR_PIEZOELECTRIC, .shortest_reset_us = 10000};

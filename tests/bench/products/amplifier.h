@@ -38,8 +38,9 @@ typedef struct amplifier {
     bool is_discharging[AMPLIFIER_CHANNELS];
     uint8_t from_machine[IOP_EUROMAP75_OUTPUT_SIZE(AMPLIFIER_CHANNELS)];
     uint8_t to_machine[IOP_EUROMAP75_INPUT_SIZE(AMPLIFIER_CHANNELS)];
-    uint8_t memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(AMPLIFIER_CHANNELS) +
-                                   IOP_ALARMS_SIZE(AMPLIFIER_CHANNELS, AMPLIFIER_ALARMS))];
+    uint8_t
+        memory[IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(AMPLIFIER_CHANNELS) +
+                               IOP_EUROMAP75_ALARMS_SIZE(AMPLIFIER_CHANNELS, AMPLIFIER_ALARMS))];
 } amplifier;
 
 bool amplifier_start(amplifier *self);
