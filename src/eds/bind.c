@@ -37,7 +37,8 @@ void iop_eds_bind(eds_file *file, const eds_profile *profile, const iop_device *
         if (entry->source == 0) {
             continue;
         }
-        if (iop_find_entry(plain, entry->source, entry->sub, &source) != IOP_ABORT_NONE) {
+        if (iop_find_entry(plain, entry->source, (uint8_t)(entry->sub + entry->source_sub),
+                           &source) != IOP_ABORT_NONE) {
             if (warned_of != entry->index) {
                 iop_eds_warn(file, entry->line,
                              "%s ends %04X before %02X; the rest are stored values", profile->title,

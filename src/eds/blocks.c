@@ -99,12 +99,23 @@ static bool is_same_name(const iop_device *specimen, const eds_entry *entry)
            entry->object_name != NULL && strcmp(name, entry->object_name) == 0;
 }
 
+/* Devices with one channel may have a single value where the profile has an array. */
+static bool is_lone_channel(const iop_device *specimen, const eds_entry *entry, uint16_t source)
+{
+    iop_entry own = {.struct_size = sizeof own};
+    return entry->object_code == IOP_VAR && entry->index >= PROFILE_AREA &&
+           iop_find_entry(specimen, source, 1, &own) == IOP_ABORT_NONE &&
+           own.object_code == IOP_ARRAY;
+}
+
 static unsigned fit_of(const iop_device *specimen, const eds_entry *entry, uint16_t source)
 {
     iop_entry own = {.struct_size = sizeof own};
-    const bool is_single = entry->object_code == IOP_VAR;
+    const bool is_lone = is_lone_channel(specimen, entry, source);
+    const bool is_single = entry->object_code == IOP_VAR && !is_lone;
     if (iop_find_entry(specimen, source, is_single ? 0 : 1, &own) != IOP_ABORT_NONE ||
-        is_single != (own.object_code == IOP_VAR) || (!is_single && entry->sub == 0) ||
+        is_single != (own.object_code == IOP_VAR) ||
+        (entry->object_code != IOP_VAR && entry->sub == 0) ||
         (entry->index < PROFILE_AREA && !is_same_name(specimen, entry))) {
         return FITS_NOT;
     }
@@ -127,13 +138,17 @@ typedef struct tally {
     unsigned points;
 } tally;
 
-static tally tally_of(eds_file *file, const eds_profile *profile)
+/* Other profiles have single values all over these indices, so those count only if 1000h agrees. */
+static tally tally_of(eds_file *file, const eds_profile *profile, bool is_declared)
 {
     const iop_device *specimen = start_specimen(file, profile);
     tally sum = {0};
     for (object each = {0}; specimen != NULL && next_object(file, &each);) {
-        const unsigned fit = fit_of(specimen, each.last, each.last->index);
-        sum.objects += each.last->index >= PROFILE_AREA;
+        const uint16_t index = each.last->index;
+        const unsigned fit = is_declared || !is_lone_channel(specimen, each.last, index)
+                                 ? fit_of(specimen, each.last, index)
+                                 : FITS_NOT;
+        sum.objects += index >= PROFILE_AREA;
         sum.fitting += fit == FITS;
         sum.points += fit;
     }
@@ -163,10 +178,10 @@ static const eds_profile *best_fitting(eds_file *file, unsigned declared)
     const eds_profile *best = NULL;
     unsigned most_fitting = 0;
     for (size_t i = 0; i < COUNT(candidates); i++) {
-        const tally sum = tally_of(file, candidates[i]);
-        const bool wins = candidates[i]->number == declared
-                              ? sum.points != 0 && sum.fitting >= most_fitting
-                              : sum.points >= sum.objects && sum.fitting > most_fitting;
+        const bool is_declared = candidates[i]->number == declared;
+        const tally sum = tally_of(file, candidates[i], is_declared);
+        const bool wins = is_declared ? sum.points != 0 && sum.fitting >= most_fitting
+                                      : sum.points >= sum.objects && sum.fitting > most_fitting;
         best = wins ? candidates[i] : best;
         most_fitting = wins ? sum.fitting : most_fitting;
     }
@@ -218,7 +233,7 @@ static unsigned smaller(unsigned a, unsigned b)
 static void count_lines(const eds_entry *last, unsigned most_subs, line_count *lines)
 {
     const unsigned offset = last->index & 0x1FFU;
-    const unsigned subs = smaller(last->sub, most_subs);
+    const unsigned subs = smaller(last->sub + last->source_sub, most_subs);
     if (offset >= 0x20 && offset < 0x100) {
         const unsigned in_bank = smaller(subs, LINES_IN_BANK);
         lines->least = larger(lines->least, offset % 8 * LINES_IN_BANK + in_bank);
@@ -247,7 +262,7 @@ static void count(const eds_profile *profile, const eds_entry *last, line_count 
     unsigned channels = larger(1, smaller(last->sub, profile->most_channels));
     if (block == DIGITAL_INPUTS || block == DIGITAL_OUTPUTS) {
         line_count *own = &lines[block == DIGITAL_OUTPUTS];
-        if (last->sub != 0) {
+        if (last->sub + last->source_sub != 0) {
             count_lines(last, profile->most_channels, own);
         }
         channels = larger(1, larger(own->least, own->most));
@@ -284,6 +299,7 @@ void iop_eds_configure(eds_file *file, const eds_profile *profile, eds_blocks *b
             entry->source = entry->sub != 0 || entry->object_code == IOP_VAR ? source : 0;
         }
         if (source != 0) {
+            each.last->source_sub = is_lone_channel(specimen, each.last, source);
             count(profile, each.last, lines, &extent);
         }
     }

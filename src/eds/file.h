@@ -35,6 +35,7 @@ typedef struct eds_entry {
     uint8_t role;         /* one of enum eds_role */
     uint8_t mapped_bytes; /* the most that a default PDO has of it */
     uint16_t source;      /* the profile's index */
+    uint8_t source_sub;   /* 1 for a single value that is the one channel of an array; else 0 */
     uint8_t source_type;
     uint8_t source_access;
     bool is_signed;        /* by its meaning, whatever the two types say */

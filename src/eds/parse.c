@@ -78,6 +78,38 @@ static uint8_t simple_type(const parser *self, uint32_t code)
     return code < FIRST_OBJECT ? self->defined_types[code] : 0;
 }
 
+/* Files that are written by hand have these in place of the number. */
+static uint32_t type_named(const char *name)
+{
+    static const char *const names[] = {
+        [IOP_BOOLEAN] = "boolean",
+        [IOP_INTEGER8] = "integer8",
+        [IOP_INTEGER16] = "integer16",
+        [IOP_INTEGER24] = "integer24",
+        [IOP_INTEGER32] = "integer32",
+        [IOP_UNSIGNED8] = "unsigned8",
+        [IOP_UNSIGNED16] = "unsigned16",
+        [IOP_UNSIGNED24] = "unsigned24",
+        [IOP_UNSIGNED32] = "unsigned32",
+        [IOP_REAL32] = "real32",
+        [IOP_VISIBLE_STRING] = "visible_string",
+        [IOP_OCTET_STRING] = "octet_string",
+        [IOP_DOMAIN] = "domain",
+    };
+    for (uint32_t code = 0; name != NULL && code < COUNT(names); code++) {
+        if (names[code] != NULL && iop_eds_is_word(name, names[code])) {
+            return code;
+        }
+    }
+    return 0;
+}
+
+static uint32_t type_in(const eds_section *section)
+{
+    const uint32_t code = count_in(section, KEY_DATA_TYPE);
+    return code != 0 ? code : type_named(text_of(section, KEY_DATA_TYPE));
+}
+
 /* An entry without one has that of its array, or of the element before it. */
 static uint8_t implied_type(const parser *self, const eds_entry *entry)
 {
@@ -89,7 +121,7 @@ static uint8_t implied_type(const parser *self, const eds_entry *entry)
     if (entry->sub == 0) {
         return IOP_UNSIGNED8;
     }
-    const uint8_t type = simple_type(self, count_in(self->parts, KEY_DATA_TYPE));
+    const uint8_t type = simple_type(self, type_in(self->parts));
     const bool follows_element = before != NULL && before->index == entry->index &&
                                  before->sub != 0 && entry->object_code == IOP_ARRAY;
     return type == 0 && follows_element ? before->type : type;
@@ -98,7 +130,7 @@ static uint8_t implied_type(const parser *self, const eds_entry *entry)
 static bool read_type(parser *self, const eds_section *section, eds_entry *entry)
 {
     const eds_statement *stated = section->keys[KEY_DATA_TYPE];
-    const uint32_t code = count_in(section, KEY_DATA_TYPE);
+    const uint32_t code = type_in(section);
     const uint32_t line = stated != NULL ? stated->line : entry->line;
     entry->type = code != 0 ? simple_type(self, code) : implied_type(self, entry);
     if (code != 0 && entry->type == 0) {
@@ -170,6 +202,44 @@ static bool read_compact_pattern(parser *self, uint32_t count, eds_entry *patter
                         (unsigned long)MOST_COMPACT_ENTRIES);
 }
 
+/* Whether [2000sub10] follows [2000sub9], and sub-index 0 confirms that it is the tenth. */
+static bool counts_in_decimal(const parser *self)
+{
+    const unsigned last = self->part_count - 2;
+    for (unsigned sub = 0; sub + 1 < self->part_count; sub++) {
+        if (has_section(self, sub) && (sub % 16 > 9 || sub / 16 > 9)) {
+            return false;
+        }
+    }
+    return has_section(self, 9) && has_section(self, 0x10) &&
+           count_in(&self->parts[1], KEY_DEFAULT) == last / 16 * 10 + last % 16;
+}
+
+static void renumber_members(parser *self)
+{
+    iop_eds_warn(self->file, self->parts[1 + 0x10].keys[KEY_SECTION]->line,
+                 "the sub-indices of %04X are taken as decimal, to agree with its count",
+                 self->index);
+    for (unsigned sub = 0x10; sub + 1 < self->part_count; sub++) {
+        if (has_section(self, sub)) {
+            self->parts[1 + sub / 16 * 10 + sub % 16] = self->parts[1 + sub];
+            self->parts[1 + sub] = (eds_section){0};
+        }
+    }
+}
+
+/* The node needs the count of a mapping as an entry. Any other array shows its own. */
+static void add_mapping_count(parser *self, uint32_t line)
+{
+    append(self, &(eds_entry){.object_name = text_of(self->parts, KEY_NAME),
+                              .maximum = UINT8_MAX,
+                              .line = line,
+                              .index = self->index,
+                              .object_code = self->object_code,
+                              .type = IOP_UNSIGNED8,
+                              .access = IOP_READ | IOP_WRITE | IOP_STORED});
+}
+
 static void read_members(parser *self, uint32_t compact_count)
 {
     eds_entry pattern = {0};
@@ -190,6 +260,16 @@ static void read_members(parser *self, uint32_t compact_count)
     }
 }
 
+/* The entries in use: those before the first without a link. */
+static unsigned count_links(const parser *self)
+{
+    unsigned count = 0;
+    while (iop_eds_integer(self->file, self->index, count + 1, 0) != 0) {
+        count++;
+    }
+    return count;
+}
+
 /* Sub-index 0 counts the others. Where the file gives it no value, it has the right one. */
 static void settle_count(parser *self, uint32_t compact_count)
 {
@@ -201,14 +281,18 @@ static void settle_count(parser *self, uint32_t compact_count)
         iop_eds_warn(self->file, stated->line, "SubNumber is '%.*s', but %04X has %zu",
                      iop_utf8_excerpt(stated->text), stated->text, self->index, found);
     }
+    if (count != NULL && is_mapping(self->index) && !count->has_value) {
+        count->value = count_links(self);
+        count->has_value = count->value != 0;
+    }
     if (count == NULL || (count->access & IOP_WRITE) != 0 || self->index == ERROR_HISTORY ||
-        iop_eds_type(count->type).kind != KIND_UNSIGNED) {
+        is_mapping(self->index) || iop_eds_type(count->type).kind != KIND_UNSIGNED) {
         return;
     }
     if (!count->has_value) {
         count->value = highest;
         count->has_value = true;
-    } else if (count->value < highest && !is_mapping(self->index)) {
+    } else if (count->value < highest) {
         iop_eds_warn(self->file, count->line, "%04X:00 is %u, but the object goes up to %u",
                      self->index, (unsigned)count->value, highest);
     }
@@ -237,12 +321,19 @@ static void read_object(parser *self)
         last_part = self->parts[part].keys[KEY_SECTION] != NULL ? part : last_part;
     }
     check_listing(self, heading);
+    const uint32_t line = heading != NULL ? heading->line : 0;
     const uint32_t code = count_in(whole, KEY_OBJECT_TYPE);
     const uint32_t compact_count = count_in(whole, KEY_COMPACT);
     const bool is_structured = code == IOP_ARRAY || code == IOP_RECORD;
     eds_entry entry;
     self->object_code = code == IOP_ARRAY || compact_count != 0 ? IOP_ARRAY : IOP_RECORD;
     if (compact_count != 0 || last_part > 1 || (last_part == 1 && is_structured)) {
+        if (compact_count == 0 && counts_in_decimal(self)) {
+            renumber_members(self);
+        }
+        if (is_mapping(self->index) && !has_section(self, 0)) {
+            add_mapping_count(self, line);
+        }
         read_members(self, compact_count);
         settle_count(self, compact_count);
     } else if (heading != NULL && is_structured && whole->keys[KEY_ACCESS] == NULL) {

@@ -2,8 +2,10 @@
 #include "profile.h"
 
 enum {
+    DIGITAL_SWITCH = 0x6005,
     DIGITAL_OUTPUT_AREA = 0x6200,
-    ANALOG_AREA = 0x6400
+    ANALOG_AREA = 0x6400,
+    ANALOG_SWITCH = 0x6423
 };
 
 static bool has_any(const eds_file *file, const uint16_t *indices)
@@ -54,12 +56,35 @@ static uint8_t width_of(const eds_file *file, unsigned of_8_bits)
     return !is_narrow && has_object(file, of_8_bits + 2) ? 32 : 16;
 }
 
+/* Without the switch, no master could act on a warning, nor let the file's limits act. */
+static uint8_t options_of(const eds_file *file)
+{
+    static const uint16_t triggers[] = {0x6421, 0x6424, 0x6425, 0x6426, 0x6427, 0x6428,
+                                        0x6429, 0x642A, 0x642B, 0x642C, 0x642D, 0};
+    if (has_object(file, ANALOG_SWITCH)) {
+        return 0;
+    }
+    return has_any(file, triggers) ? IOP_INTERRUPTS_START_ON : IOP_NO_INTERRUPT_WARNING;
+}
+
+static void warn_if_stuck_off(const eds_file *file, unsigned index, const char *inputs)
+{
+    const eds_entry *entry = iop_eds_find(file, index, 0);
+    if (entry != NULL && (entry->access & IOP_WRITE) == 0 &&
+        iop_eds_integer(file, index, 0, 1) == 0) {
+        iop_eds_warn(file, entry->line,
+                     "%04X is 0 and read-only, so no change of %s input sends a PDO", index,
+                     inputs);
+    }
+}
+
 static void configure(eds_file *file, eds_blocks *blocks)
 {
     blocks->analog_inputs.width = width_of(file, 0x6400);
     blocks->analog_outputs.width = width_of(file, 0x6410);
-    /* Without the switch, no master could act on a warning that interrupts are off. */
-    blocks->analog_inputs.options |= has_object(file, 0x6423) ? 0 : IOP_NO_INTERRUPT_WARNING;
+    blocks->analog_inputs.options |= options_of(file);
+    warn_if_stuck_off(file, DIGITAL_SWITCH, "a digital");
+    warn_if_stuck_off(file, ANALOG_SWITCH, "an analogue");
 }
 
 #define CIA401 .number = 401, .block_of = block_of, .configure = configure, .is_signed = is_signed

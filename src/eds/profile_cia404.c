@@ -6,7 +6,10 @@
 enum {
     SENSOR_TYPE = 0x6110,
     OUTPUT_TYPE = 0x6310,
-    MOST_RATES = 16
+    MOST_RATES = 16,
+    WIDEST_CHOICE = 128,
+    VARIANT_STEP = 0x1000,
+    VARIANTS_END = 4 * VARIANT_STEP
 };
 
 /* The second digit of an index is its block. */
@@ -17,6 +20,45 @@ static unsigned block_of(uint16_t index)
         return digit;
     }
     return digit == 6 ? ALARMS : EXCHANGE;
+}
+
+/* Sensor or output types. A channel has no more than this. */
+typedef struct code_list {
+    uint16_t codes[UINT8_MAX];
+    unsigned count;
+} code_list;
+
+static void add_code(code_list *list, uint64_t code)
+{
+    for (unsigned n = 0; n < list->count; n++) {
+        if (list->codes[n] == code) {
+            return;
+        }
+    }
+    if (list->count < COUNT(list->codes) && code <= UINT16_MAX) {
+        list->codes[list->count++] = (uint16_t)code;
+    }
+}
+
+/* The defaults come first, since the list may fill up. Wide limits do not mean a choice of types.
+ */
+static void add_allowed_codes(const eds_file *file, unsigned index, code_list *list)
+{
+    const eds_entry *first = file->entries + iop_eds_position(file, index, 0);
+    const eds_entry *end = file->entries + iop_eds_position(file, index + 1, 0);
+    for (const eds_entry *entry = first; entry < end; entry++) {
+        if (entry->source == index && entry->has_value) {
+            add_code(list, entry->value);
+        }
+    }
+    for (const eds_entry *entry = first; entry < end; entry++) {
+        const uint64_t width = entry->maximum - entry->minimum;
+        if (entry->source == index && entry->is_limited && width < WIDEST_CHOICE) {
+            for (unsigned n = 0; n <= width; n++) {
+                add_code(list, entry->minimum + n);
+            }
+        }
+    }
 }
 
 /* A type that the preset does not know is added as a straight line. */
@@ -30,16 +72,14 @@ static void configure_inputs(eds_file *file, iop_measuring_config *measuring)
     *channel = measuring->pattern[0];
     channel->sensors = memcpy(sensors, channel->sensors, channel->sensor_count * sizeof *sensors);
     channel->span = (iop_range){0, 0}; /* a span that the file does not show must not act */
-    for (unsigned sub = 1; sub <= measuring->channel_count; sub++) {
-        const uint16_t code = (uint16_t)iop_eds_integer(file, SENSOR_TYPE, sub, channel->sensor);
-        unsigned known = 0;
-        while (known < channel->sensor_count && sensors[known].code != code) {
-            known++;
-        }
-        if (known == channel->sensor_count) {
-            sensors[channel->sensor_count++] =
-                (iop_measuring_sensor){sizeof *sensors, .code = code};
-        }
+    code_list list = {0};
+    for (; list.count < channel->sensor_count; list.count++) {
+        list.codes[list.count] = sensors[list.count].code;
+    }
+    add_allowed_codes(file, SENSOR_TYPE, &list);
+    for (unsigned n = channel->sensor_count; n < list.count; n++) {
+        sensors[channel->sensor_count++] =
+            (iop_measuring_sensor){sizeof *sensors, .code = list.codes[n]};
     }
     measuring->pattern = channel;
 }
@@ -53,23 +93,79 @@ static void configure_outputs(eds_file *file, iop_actuators_config *actuators)
     }
     *channel = actuators->pattern[0];
     channel->types = memcpy(types, channel->types, channel->type_count * sizeof *types);
-    for (unsigned sub = 1; sub <= actuators->channel_count; sub++) {
-        const uint16_t code = (uint16_t)iop_eds_integer(file, OUTPUT_TYPE, sub, IOP_OUTPUT_OFF);
-        unsigned known = 0;
-        while (known < channel->type_count && types[known].code != code) {
-            known++;
-        }
-        if (known == channel->type_count && code != IOP_OUTPUT_OFF) {
-            types[channel->type_count++] = (iop_actuator_type){sizeof *types, .code = code};
-        }
+    code_list list = {{IOP_OUTPUT_OFF}, 1};
+    for (unsigned n = 0; n < channel->type_count; n++) {
+        add_code(&list, types[n].code);
+    }
+    const unsigned known = list.count;
+    add_allowed_codes(file, OUTPUT_TYPE, &list);
+    for (unsigned n = known; n < list.count; n++) {
+        types[channel->type_count++] = (iop_actuator_type){sizeof *types, .code = list.codes[n]};
     }
     actuators->pattern = channel;
+}
+
+/* A group of objects, by their Real32 indices, of which two must differ. */
+typedef struct range_objects {
+    uint16_t start;
+    uint16_t end;
+    uint16_t last;
+} range_objects;
+
+/* The end's entry, if it equals the start in every type that the file has of both. */
+static const eds_entry *empty_end(const eds_file *file, const range_objects *range, unsigned sub)
+{
+    const eds_entry *found = NULL;
+    for (unsigned step = 0; step < VARIANTS_END; step += VARIANT_STEP) {
+        const eds_entry *start = iop_eds_find(file, range->start + step, sub);
+        const eds_entry *end = iop_eds_find(file, range->end + step, sub);
+        if (start != NULL && end != NULL && end->source != 0 && start->has_value &&
+            end->has_value) {
+            if (start->value != end->value) {
+                return NULL;
+            }
+            found = end;
+        }
+    }
+    return found;
+}
+
+static void unbind(const eds_file *file, const range_objects *range, unsigned sub)
+{
+    for (unsigned step = 0; step < VARIANTS_END; step += VARIANT_STEP) {
+        for (unsigned index = range->start; index <= range->last; index++) {
+            eds_entry *entry = iop_eds_find(file, index + step, sub);
+            if (entry != NULL) {
+                entry->source = 0;
+            }
+        }
+    }
+}
+
+/* Editors fill in 0 where the vendor gave nothing, and a channel would never be valid with that. */
+static void leave_out_empty_ranges(const eds_file *file)
+{
+    static const range_objects ranges[] = {{0x6120, 0x6122, 0x6123}, {0x6148, 0x6149, 0x6149}};
+    for (const range_objects *range = ranges; range < ranges + COUNT(ranges); range++) {
+        for (unsigned sub = 0; sub <= UINT8_MAX; sub++) {
+            const eds_entry *end = empty_end(file, range, sub);
+            if (end != NULL) {
+                iop_eds_warn(file, end->line,
+                             "%04X:%02X equals %04X:%02X, so x%03X to x%03X of that channel are "
+                             "stored values",
+                             end->index, sub, end->index - range->end + range->start, sub,
+                             range->start % VARIANT_STEP, range->last % VARIANT_STEP);
+                unbind(file, range, sub);
+            }
+        }
+    }
 }
 
 static void configure(eds_file *file, eds_blocks *blocks)
 {
     const unsigned rates = iop_eds_highest_sub(file, TRANSMISSION_RATE);
     blocks->exchange.tpdo_count = (uint8_t)(rates < MOST_RATES ? rates : MOST_RATES);
+    leave_out_empty_ranges(file);
     if (blocks->config.measuring != NULL) {
         configure_inputs(file, &blocks->measuring);
     }

@@ -24,6 +24,7 @@ static uint8_t variable_size(const eds_entry *entry)
 static void make_view(const eds_entry *entry, bool is_trial, iop_object *row)
 {
     row->source = entry->source;
+    row->source_sub = entry->source_sub;
     row->access &= (uint8_t)~IOP_STORED;
     if (is_trial && (entry->source_access & IOP_WRITE) != 0) {
         row->access = (uint8_t)((row->access & ~IOP_CONSTANT) | entry->source_access) &

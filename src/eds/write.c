@@ -18,6 +18,7 @@ typedef struct writer {
     const iop_device *device;
     const iop_eds_info *info;
     bool lacks_memory;
+    bool is_terse; /* leaves out keys whose absence CiA 306 gives the same meaning */
 
     unsigned list_sizes[MANUFACTURER + 1];
     unsigned rpdo_count;
@@ -217,10 +218,12 @@ static void put_entry(writer *self, const iop_entry *entry)
         iop_eds_print(out, "\n[%04Xsub%X]\n", entry->index, entry->sub);
         put_name(self, entry->index, entry->sub);
     }
-    iop_eds_print(out, "ObjectType=0x7\nDataType=0x%04X\nAccessType=%s\n", entry->type,
-                  access_type(self, entry));
+    iop_eds_print(out, "%sDataType=0x%04X\nAccessType=%s\n",
+                  self->is_terse ? "" : "ObjectType=0x7\n", entry->type, access_type(self, entry));
     (is_engine_number(entry->type) ? put_number : put_bytes)(self, entry);
-    iop_eds_print(out, "PDOMapping=%d\n", (entry->access & IOP_MAPPABLE) != 0);
+    if (!self->is_terse || (entry->access & IOP_MAPPABLE) != 0) {
+        iop_eds_print(out, "PDOMapping=%d\n", (entry->access & IOP_MAPPABLE) != 0);
+    }
 }
 
 static void put_list(writer *self, unsigned list, const char *title)
@@ -242,6 +245,15 @@ static void put_list(writer *self, unsigned list, const char *title)
     }
 }
 
+static void put_file(writer *self)
+{
+    self->out.length = 0;
+    put_head(self);
+    put_list(self, MANDATORY, "MandatoryObjects");
+    put_list(self, OPTIONAL, "OptionalObjects");
+    put_list(self, MANUFACTURER, "ManufacturerObjects");
+}
+
 size_t iop_eds_write(const iop_device *device, const iop_eds_info *info, char *out, size_t capacity)
 {
     if (capacity != 0) {
@@ -256,10 +268,11 @@ size_t iop_eds_write(const iop_device *device, const iop_eds_info *info, char *o
     self->device = device;
     self->info = info;
     survey(self);
-    put_head(self);
-    put_list(self, MANDATORY, "MandatoryObjects");
-    put_list(self, OPTIONAL, "OptionalObjects");
-    put_list(self, MANUFACTURER, "ManufacturerObjects");
+    put_file(self);
+    if (self->out.length > IOP_EDS_MOST_BYTES) {
+        self->is_terse = true;
+        put_file(self);
+    }
     const size_t length = self->lacks_memory ? 0 : self->out.length;
     free(self);
     return length;

@@ -35,6 +35,18 @@ static void a_preset_read_back_writes_the_same_eds(void **state)
     }
 }
 
+static void the_largest_preset_fits_the_reader(void **state)
+{
+    (void)state;
+    const char *eds = write_eds("cia404", "199");
+    assert_true(strlen(eds) <= (size_t)16 << 20);
+    assert_null(strstr(eds, "PDOMapping=0"));
+    assert_prints(ioprofile("input ai 199 2500\nstep 1ms\nread 7130:C7\n", "run", "preset.eds",
+                            "--no-frames"),
+                  "7130:C7 = 25\n");
+    assert_contains(write_eds("cia404", "1"), "PDOMapping=0");
+}
+
 static void a_preset_read_back_has_all_its_profile_bound(void **state)
 {
     (void)state;
@@ -178,6 +190,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(a_preset_read_back_writes_the_same_eds),
+        SHELL_TEST(the_largest_preset_fits_the_reader),
         SHELL_TEST(a_preset_read_back_has_all_its_profile_bound),
         SHELL_TEST(a_files_parameters_last_from_run_to_run),
         SHELL_TEST(a_preset_read_back_answers_a_script_as_the_preset_does),

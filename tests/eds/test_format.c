@@ -144,6 +144,26 @@ static void what_can_be_inferred_is_a_warning(void **state)
     assert_reported(file, "20: DataType 0x0023 is no simple type; taken as a domain");
 }
 
+static void a_type_may_go_by_its_name(void **state)
+{
+    (void)state;
+    const loaded *file = load(VAR(2000, UNSIGNED16, ro, "") ARRAY(2001, 2, Real32, rw, ""));
+    assert_int_equal(entry_of(file, 0x2000, 0).type, IOP_UNSIGNED16);
+    assert_int_equal(entry_of(file, 0x2001, 2).type, IOP_REAL32);
+}
+
+static void sub_indices_are_decimal_if_the_count_says_so(void **state)
+{
+    (void)state;
+#define MEMBERS                                                                                    \
+    VAR(2000sub9, 5, ro, "") VAR(2000sub10, 5, ro, "") VAR(2000sub11, 5, ro, "DefaultValue=7")
+    const loaded *decimal = load(MEMBERS VAR(2000sub0, 5, ro, "DefaultValue=11"));
+    assert_int_equal(bus_read(decimal->device, 0x2000, 11), 7);
+    assert_reported(decimal, "5: the sub-indices of 2000 are taken as decimal");
+    const loaded *gapped = load(MEMBERS VAR(2000sub0, 5, ro, "DefaultValue=0x11"));
+    assert_int_equal(bus_read(gapped->device, 0x2000, 0x11), 7);
+}
+
 static void a_fatal_flaw_names_line_and_cause(void **state)
 {
     (void)state;
@@ -223,6 +243,8 @@ int main(void)
         EDS_TEST(gaps_stay_and_wrong_counts_are_warnings),
         EDS_TEST(the_later_of_two_sections_or_keys_wins),
         EDS_TEST(what_can_be_inferred_is_a_warning),
+        EDS_TEST(a_type_may_go_by_its_name),
+        EDS_TEST(sub_indices_are_decimal_if_the_count_says_so),
         EDS_TEST(a_fatal_flaw_names_line_and_cause),
         EDS_TEST(a_misspelt_key_is_a_warning),
         EDS_TEST(a_report_holds_no_control_character),

@@ -274,6 +274,92 @@ static void an_old_device_is_remapped_while_its_pdo_is_valid(void **state)
     assert_int_equal(try_write(old->device, 0x1A00, 0, 0), IOP_ABORT_NONE);
 }
 
+static void limits_act_in_a_file_without_the_switch_6423h(void **state)
+{
+    (void)state;
+    loaded *file = load(TPDO_OF_COUNTS COUNTS ARRAY(6426, 2, 6, rw, "DefaultValue=10"));
+    deliver(file, 0, "\1\1", 2);
+    assert_string_equal(frames_of(file), "701#00 181#0000 ");
+    sample(file, 1, 9);
+    assert_string_equal(frames_of(file), "");
+    sample(file, 1, 11);
+    assert_string_equal(frames_of(file), "181#0B00 ");
+}
+
+static void a_switch_that_is_off_for_good_is_a_warning(void **state)
+{
+    (void)state;
+    assert_reported(load(VAR(6005, 1, ro, "DefaultValue=0") INPUTS), "1: 6005 is 0 and read-only");
+    assert_not_reported(load(VAR(6005, 1, ro, "DefaultValue=1") INPUTS), "read-only");
+    assert_not_reported(load(VAR(6423, 1, rw, "DefaultValue=0") COUNTS), "read-only");
+}
+
+static void every_type_within_the_files_limits_can_be_chosen(void **state)
+{
+    (void)state;
+    const loaded *file =
+        load(VALUES ARRAY(6110, 3, 6, rw, "DefaultValue=41\nLowLimit=41\nHighLimit=46")
+                 ARRAY(6310, 1, 6, rw, "LowLimit=0\nHighLimit=15"));
+    bus_write(file->device, 0x6110, 2, 44);
+    sample(file, 2, 700);
+    assert_int_equal(bus_read(file->device, 0x7130, 2), 7);
+    assert_int_equal(try_write(file->device, 0x6110, 2, 47), IOP_ABORT_TOO_HIGH);
+    assert_int_equal(try_write(file->device, 0x6310, 1, 14), IOP_ABORT_NONE);
+}
+
+#define ZERO(index) ARRAY(index, 3, 3, rw, "DefaultValue=0")
+
+static void a_line_or_span_of_zeros_leaves_the_channel_valid(void **state)
+{
+    (void)state;
+    const loaded *file = load(VALUES ARRAY(6150, 3, 5, ro, "") ZERO(7120) ZERO(7121) ZERO(
+        7122) ZERO(7123) ZERO(7148) ZERO(7149) "[7122Value]\n2=100\n[7123Value]\n2=30\n");
+    sample(file, 1, -5000);
+    sample(file, 2, 200);
+    assert_int_equal(bus_read(file->device, 0x7130, 1), -50);
+    assert_int_equal(bus_read(file->device, 0x6150, 1), 0);
+    assert_int_equal(bus_read(file->device, 0x7122, 1), 0);
+    assert_int_equal(bus_read(file->device, 0x7130, 2), 60);
+    assert_reported(file, "7122:01 equals 7120:01, so x120 to x123 of that channel are stored");
+    assert_reported(file, "7149:03 equals 7148:03");
+    assert_not_reported(file, "7122:02");
+}
+
+static void a_single_value_is_the_one_channel_of_an_array(void **state)
+{
+    (void)state;
+    const loaded *sensor =
+        load(TYPE(0x194) VAR(9130, 4, ro, "") VAR(6132, 5, rw, "DefaultValue=2"));
+    sample(sensor, 1, 12000);
+    assert_int_equal(bus_read(sensor->device, 0x9130, 0), 1200);
+    assert_int_equal(entry_of(sensor, 0x9130, 0).object_code, IOP_VAR);
+    assert_int_equal(try_write(sensor->device, 0x6132, 1, 1), IOP_ABORT_NO_SUB_INDEX);
+
+    loaded *module = load(TYPE(0x191) VAR(6000, 5, ro, "") VAR(6002, 5, rw, "") VAR(
+        1800sub1, 7, rw, "DefaultValue=0x181") VAR(1A00sub1, 7, rw, "DefaultValue=0x60000008"));
+    deliver(module, 0, "\1\1", 2);
+    bus_write(module->device, 0x6002, 0, 0x80);
+    run_ms(module, 1);
+    assert_string_equal(frames_of(module), "701#00 181#00 181#80 ");
+    assert_string_equal(iop_eds_profile(load(TYPE(0x196) VAR(6000, 5, ro, ""))->eds), "none");
+}
+
+static void a_mapping_without_a_count_has_as_many_entries_as_links(void **state)
+{
+    (void)state;
+#define LINKS                                                                                      \
+    VAR(1800sub1, 7, rw, "DefaultValue=0x181")                                                     \
+    VAR(1A00sub1, 7, ro, "DefaultValue=0x60000208") VAR(1A00sub2, 7, ro, "DefaultValue=0") INPUTS
+    static const char *const texts[] = {LINKS, LINKS VAR(1A00sub0, 5, rw, "DefaultValue="),
+                                        LINKS VAR(1A00sub0, 5, ro, "")};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        loaded *file = load(texts[i]);
+        deliver(file, 0, "\1\1", 2);
+        assert_string_equal(frames_of(file), "701#00 181#00 ");
+        assert_int_equal(bus_read(file->device, 0x1A00, 0), 1);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -292,6 +378,12 @@ int main(void)
         EDS_TEST(communication_entries_without_a_value_have_the_standard_one),
         EDS_TEST(a_default_pdo_works_round_its_flaws),
         EDS_TEST(an_old_device_is_remapped_while_its_pdo_is_valid),
+        EDS_TEST(limits_act_in_a_file_without_the_switch_6423h),
+        EDS_TEST(a_switch_that_is_off_for_good_is_a_warning),
+        EDS_TEST(every_type_within_the_files_limits_can_be_chosen),
+        EDS_TEST(a_line_or_span_of_zeros_leaves_the_channel_valid),
+        EDS_TEST(a_single_value_is_the_one_channel_of_an_array),
+        EDS_TEST(a_mapping_without_a_count_has_as_many_entries_as_links),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
