@@ -49,7 +49,8 @@ typedef struct iop_analog_channel {
 
 /** Bits of iop_analog_inputs_config::options. */
 enum iop_analog_option {
-    IOP_NO_INTERRUPT_WARNING = 0x01 /**< Never send #IOP_EMCY_INTERRUPTS_OFF. */
+    IOP_NO_INTERRUPT_WARNING = 0x01, /**< Never send #IOP_EMCY_INTERRUPTS_OFF. */
+    IOP_INTERRUPTS_START_ON = 0x02   /**< 6423h starts as TRUE, for a module that hides it. */
 };
 
 /** The analogue inputs. */

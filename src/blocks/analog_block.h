@@ -110,7 +110,7 @@ typedef struct iop_analog_inputs {
     uint8_t *source;
     bool enable;
     bool has_news;
-    bool warns;
+    uint8_t options;
     bool owes_warning;
     bool is_operational;
 } iop_analog_inputs;

@@ -20,7 +20,8 @@ static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
     [ANALOG_TRIGGERS] = {IOP_FIELD(iop_analog_inputs, triggers, IOP_EACH_CHANNEL, IOP_UNSIGNED8),
                          .flags = IOP_WATCHED},
     [ANALOG_SOURCE] = {IOP_LINE_FIELD(iop_analog_inputs, source), .flags = IOP_ACKNOWLEDGED},
-    [ANALOG_ENABLE] = {IOP_SINGLE_FIELD(iop_analog_inputs, enable, IOP_BOOLEAN)},
+    [ANALOG_ENABLE] = {IOP_SINGLE_FIELD(iop_analog_inputs, enable, IOP_BOOLEAN),
+                       .flags = IOP_CONFIGURED},
     [ANALOG_UPPER] = IOP_SETTING_FIELD,
     [ANALOG_LOWER] = IOP_SETTING_FIELD,
     [ANALOG_DELTA] = IOP_SETTING_FIELD,
@@ -44,7 +45,7 @@ static iop_analog_inputs *inputs_of(iop_block *block)
 static iop_status configure(iop_block *shape, const void *config, iop_culprit *culprit)
 {
     const iop_analog_inputs_config *wanted = config;
-    return (wanted->options & ~IOP_NO_INTERRUPT_WARNING) != 0
+    return (wanted->options & ~(IOP_NO_INTERRUPT_WARNING | IOP_INTERRUPTS_START_ON)) != 0
                ? IOP_ERROR_ANALOG_OPTIONS
                : iop_analog_configure(shape, config, culprit);
 }
@@ -54,8 +55,15 @@ static void start(iop_block *block, const void *config)
     iop_analog_inputs *self = inputs_of(block);
     const iop_analog_inputs_config *wanted = config;
     iop_analog_start(block, config);
-    self->warns = iop_analog_edition_of(&self->analog)->warns &&
-                  (wanted->options & IOP_NO_INTERRUPT_WARNING) == 0;
+    self->options = wanted->options;
+    self->options |= iop_analog_edition_of(&self->analog)->warns ? 0 : IOP_NO_INTERRUPT_WARNING;
+}
+
+static int64_t initial(const iop_block *block, uint8_t field, unsigned n)
+{
+    const iop_analog_inputs *self = (const iop_analog_inputs *)(const void *)block;
+    return field == ANALOG_ENABLE ? (self->options & IOP_INTERRUPTS_START_ON) != 0
+                                  : iop_analog_initial(block, field, n);
 }
 
 static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_t value)
@@ -134,7 +142,8 @@ static void notify(iop_block *block, uint8_t event)
 {
     iop_analog_inputs *self = inputs_of(block);
     if (event == IOP_BUS_OPERATIONAL) {
-        self->owes_warning |= self->warns && !self->enable && !self->is_operational;
+        self->owes_warning |= (self->options & IOP_NO_INTERRUPT_WARNING) == 0 && !self->enable &&
+                              !self->is_operational;
         self->is_operational = true;
     } else if (event == IOP_BUS_PRE_OPERATIONAL || event == IOP_BUS_STOPPED ||
                event == IOP_BUS_RESET) {
@@ -208,7 +217,7 @@ const iop_block_class iop_analog_inputs_class = {
     .start = start,
     .offers = iop_analog_offers,
     .get = iop_analog_get,
-    .initial = iop_analog_initial,
+    .initial = initial,
     .check = check,
     .set = set,
     .acknowledge = acknowledge,

@@ -56,7 +56,7 @@ static void each_error_names_its_field_and_channel(void **state)
     assert_refused(IOP_ERROR_PROFILE, "profile", &io.inputs, 0);
     io.analog_outputs.width = 12;
     assert_refused(IOP_ERROR_ANALOG_WIDTH, "width", &io.analog_outputs, 0);
-    io.analog_inputs.options = 2;
+    io.analog_inputs.options = 0x80;
     assert_refused(IOP_ERROR_ANALOG_OPTIONS, "options", &io.analog_inputs, 0);
     io.analog_inputs.pattern = NULL;
     assert_refused(IOP_ERROR_ANALOG_PATTERN, "pattern", &io.analog_inputs, 0);

@@ -142,16 +142,35 @@ static bool take_row(iop_device *device, const iop_eds *file, iop_entry *entry, 
     return has_more;
 }
 
-bool collect_object_rows(iop_device *device, const iop_eds *file, object_rows *rows)
+row_reader read_rows_from(iop_device *device, const iop_eds *file, unsigned first_index)
 {
-    *rows = (object_rows){.column_count = file != NULL ? COLUMN_COUNT : COLUMN_BEHAVIOUR};
+    row_reader reader = {
+        device, file,
+        .entry = {sizeof reader.entry, .index = (uint16_t)(first_index - 1), .sub = UINT8_MAX}};
+    reader.has_more = iop_next_entry(device, &reader.entry);
+    return reader;
+}
+
+bool next_object_row(row_reader *reader, object_row *row)
+{
+    iop_entry *entry = &reader->entry;
+    while (reader->has_more && entry->object_code != IOP_VAR && entry->sub == 0 &&
+           (entry->access & IOP_WRITE) == 0) {
+        reader->has_more = iop_next_entry(reader->device, entry);
+    }
+    if (!reader->has_more) {
+        return false;
+    }
+    reader->has_more = take_row(reader->device, reader->file, entry, row);
+    return true;
+}
+
+bool collect_object_rows(iop_device *device, object_rows *rows)
+{
+    *rows = (object_rows){0};
     size_t capacity = 0;
-    iop_entry entry = {.struct_size = sizeof entry};
-    for (bool has_more = iop_next_entry(device, &entry); has_more;) {
-        if (entry.object_code != IOP_VAR && entry.sub == 0 && (entry.access & IOP_WRITE) == 0) {
-            has_more = iop_next_entry(device, &entry);
-            continue;
-        }
+    object_row row;
+    for (row_reader reader = read_rows_from(device, NULL, 1); next_object_row(&reader, &row);) {
         if (rows->count == capacity) {
             capacity = 2 * capacity + 64;
             object_row *items = realloc(rows->items, capacity * sizeof *items);
@@ -160,7 +179,7 @@ bool collect_object_rows(iop_device *device, const iop_eds *file, object_rows *r
             }
             rows->items = items;
         }
-        has_more = take_row(device, file, &entry, &rows->items[rows->count++]);
+        rows->items[rows->count++] = row;
     }
     return true;
 }

@@ -20,6 +20,14 @@
 static const object_row heading = {.cells = {"Index", "Sub", "Name", "Type", "Access", "PDO",
                                              "Stored", "Range", "Default", "Behaviour"}};
 
+typedef struct table {
+    FILE *out;
+    iop_device *device;
+    const iop_eds *file;
+    size_t column_count;
+    object_rows folded; /* only a preset's, in Markdown */
+} table;
+
 static size_t width_of(const char *text)
 {
     size_t width = 0;
@@ -66,17 +74,19 @@ static void print_text_row(FILE *out, const size_t *widths, size_t column_count,
     fputc('\n', out);
 }
 
-static void print_text(FILE *out, const object_rows *rows)
+static void print_text(const table *self)
 {
+    const row_reader start = read_rows_from(self->device, self->file, 1);
     size_t widths[COLUMN_COUNT] = {0};
+    object_row row;
     widen(widths, &heading);
-    for (size_t i = 0; i < rows->count; i++) {
-        widen(widths, &rows->items[i]);
+    for (row_reader reader = start; next_object_row(&reader, &row);) {
+        widen(widths, &row);
     }
-    fputc('\n', out);
-    print_text_row(out, widths, rows->column_count, &heading);
-    for (size_t i = 0; i < rows->count; i++) {
-        print_text_row(out, widths, rows->column_count, &rows->items[i]);
+    fputc('\n', self->out);
+    print_text_row(self->out, widths, self->column_count, &heading);
+    for (row_reader reader = start; next_object_row(&reader, &row);) {
+        print_text_row(self->out, widths, self->column_count, &row);
     }
 }
 
@@ -90,44 +100,53 @@ static void print_markdown_row(FILE *out, size_t column_count, const object_row 
     fputs("|\n", out);
 }
 
-static void print_section(FILE *out, const char *title, const object_rows *rows, unsigned first,
-                          unsigned last)
+/* The first row brings the section's title, and clears it. */
+static void print_under(const table *self, const char **title, const object_row *row)
 {
-    bool has_begun = false;
-    for (size_t i = 0; i < rows->count; i++) {
-        const object_row *row = &rows->items[i];
-        if (row->is_folded || row->index < first || row->index > last) {
-            continue;
+    if (*title != NULL) {
+        fprintf(self->out, "\n## %s\n\n", *title);
+        print_markdown_row(self->out, self->column_count, &heading);
+        for (size_t column = 0; column < self->column_count; column++) {
+            fputs("|---", self->out);
         }
-        if (!has_begun) {
-            has_begun = true;
-            fprintf(out, "\n## %s\n\n", title);
-            print_markdown_row(out, rows->column_count, &heading);
-            for (size_t column = 0; column < rows->column_count; column++) {
-                fputs("|---", out);
-            }
-            fputs("|\n", out);
+        fputs("|\n", self->out);
+        *title = NULL;
+    }
+    print_markdown_row(self->out, self->column_count, row);
+}
+
+static void print_section(const table *self, const char *title, unsigned first, unsigned last)
+{
+    if (self->file != NULL) {
+        row_reader reader = read_rows_from(self->device, self->file, first);
+        for (object_row row; next_object_row(&reader, &row) && row.index <= last;) {
+            print_under(self, &title, &row);
         }
-        print_markdown_row(out, rows->column_count, row);
+    }
+    for (size_t i = 0; i < self->folded.count; i++) {
+        const object_row *row = &self->folded.items[i];
+        if (!row->is_folded && row->index >= first && row->index <= last) {
+            print_under(self, &title, row);
+        }
     }
 }
 
-static void print_markdown(FILE *out, object_rows *rows, bool folds)
+static void print_markdown(table *self)
 {
-    if (folds) {
-        fputs(fold_types(rows) ? "\n" TYPES_NOTE : "", out);
-        fold_families(rows);
-    }
-    print_section(out, "Profile objects", rows, 0x6000, 0xFFFF);
-    print_section(out, "Manufacturer objects", rows, 0x2000, 0x5FFF);
-    print_section(out, "Communication objects", rows, 0, 0x1FFF);
+    fputs(fold_types(&self->folded) ? "\n" TYPES_NOTE : "", self->out);
+    fold_families(&self->folded);
+    print_section(self, "Profile objects", 0x6000, 0xFFFF);
+    print_section(self, "Manufacturer objects", 0x2000, 0x5FFF);
+    print_section(self, "Communication objects", 1, 0x1FFF);
 }
 
 bool print_object_table(FILE *out, const char *title, iop_device *device, const iop_eds *file,
                         bool is_markdown)
 {
-    object_rows rows;
-    const bool is_whole = collect_object_rows(device, file, &rows);
+    table self = {out, device, file,
+                  .column_count = file != NULL ? COLUMN_COUNT : COLUMN_BEHAVIOUR};
+    /* Folding compares every pair of rows, and a file may have any number of them. */
+    const bool is_whole = !is_markdown || file != NULL || collect_object_rows(device, &self.folded);
     if (is_whole) {
         fputs(is_markdown ? "# Objects of " : "Objects of ", out);
         print_cell(out, title, is_markdown);
@@ -136,12 +155,11 @@ bool print_object_table(FILE *out, const char *title, iop_device *device, const 
             fprintf(out, "\n" FILE_NOTE, iop_eds_profile(file));
         }
         if (is_markdown) {
-            /* Folding compares every pair of rows, and a file may have any number of them. */
-            print_markdown(out, &rows, file == NULL);
+            print_markdown(&self);
         } else {
-            print_text(out, &rows);
+            print_text(&self);
         }
     }
-    free(rows.items);
+    free(self.folded.items);
     return is_whole;
 }
