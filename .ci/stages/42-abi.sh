@@ -1,5 +1,6 @@
-# The shared libraries keep every function and type of the release. Additions are allowed; to take
-# them into the baseline, run this stage with IOP_WRITE_ABI=1. The baseline is that of x86-64.
+# The shared libraries keep every function and type of the release, as built for x86-64. New
+# functions pass. A struct that grows at its end does not: read the report, see that the shorter
+# one is still accepted, and run this stage with IOP_WRITE_ABI=1.
 # packages: abigail-tools
 build test ioprofile_shared ioprofile_canopen_shared ioprofile_eds_shared
 for name in ioprofile ioprofile_canopen ioprofile_eds; do
@@ -8,7 +9,7 @@ for name in ioprofile ioprofile_canopen ioprofile_eds; do
         --no-corpus-path --no-comp-dir-path --no-elf-needed --no-show-locs --short-locs \
         --type-id-style hash --out-file "build/test/$name.xml" "build/test/lib/lib$name.so"
     [[ ! -v IOP_WRITE_ABI ]] || cp "build/test/$name.xml" "$baseline"
-    abidiff --no-added-syms --suppressions tests/release/abi/growth.suppr "$baseline" "build/test/$name.xml"
+    abidiff --no-added-syms "$baseline" "build/test/$name.xml"
 done
 
 # Macros and enumerators leave no trace in a library, so their values are listed apart.
