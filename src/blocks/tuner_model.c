@@ -81,7 +81,8 @@ static void gather(const iop_record *record, float delay, float lag,
     const float weight = 1.0F / (2.0F * lag + 1.0F);
     float lagged = record->output_before;
     /* The second lag starts where it stands one period later. */
-    for (int bin = 0; bin < IOP_RECORD_PERIOD && lag >= 1; bin++) {
+    const int lead_in = lag >= 1.0F ? IOP_RECORD_PERIOD : 0;
+    for (int bin = 0; bin < lead_in; bin++) {
         lagged += 2 * (delayed_output(record, bin, delay) - lagged) * weight;
     }
     float drive_integral = 0.0F;
