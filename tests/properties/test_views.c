@@ -198,17 +198,16 @@ static void write_each(iop_device *device, const step *mapping)
 /* The device's image. What an entry acknowledges counts only once all are taken. */
 static size_t read_each(iop_device *device, const step *mapping, uint8_t *image)
 {
+    const uint32_t *const end = mapping->entries + mapping->entry_count;
     size_t bit = 0;
-    for (size_t n = 0; n < 2 * mapping->entry_count; n++) {
-        const uint32_t link = mapping->entries[n % mapping->entry_count];
+    for (const uint32_t *link = mapping->entries; link < end; bit += *link++ & 0xFF) {
         uint8_t value[4] = {0};
-        if (n < mapping->entry_count) {
-            (void)iop_peek(device, (uint16_t)(link >> 16), (uint8_t)(link >> 8), 0, value, 4, NULL);
-            copy_bits(image, bit, value, 0, link & 0xFF);
-            bit += link & 0xFF;
-        } else {
-            (void)iop_read_cyclic(device, (uint16_t)(link >> 16), (uint8_t)(link >> 8), value, 4);
-        }
+        (void)iop_peek(device, (uint16_t)(*link >> 16), (uint8_t)(*link >> 8), 0, value, 4, NULL);
+        copy_bits(image, bit, value, 0, *link & 0xFF);
+    }
+    for (const uint32_t *link = mapping->entries; link < end; link++) {
+        uint8_t value[4];
+        (void)iop_read_cyclic(device, (uint16_t)(*link >> 16), (uint8_t)(*link >> 8), value, 4);
     }
     return (bit + 7) / 8;
 }

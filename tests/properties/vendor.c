@@ -13,14 +13,14 @@ static const iop_object_rules even = {sizeof even, true, 2, 5000, .check = check
 static const iop_family pair = {.member_count = 2, .step = 0x10};
 
 static const iop_object rows[] = {
-    {0x2000, .type = IOP_UNSIGNED16, .access = KEPT | PLAIN, .initial = 500, .rules = &even,
+    {0x2000, .type = IOP_UNSIGNED16, .access = KEPT | IOP_MAPPABLE, .initial = 500, .rules = &even,
      HELD(even)},
     {0x2001, 1, IOP_PER_CHANNEL, IOP_INTEGER16, PLAIN, HELD(trims[0])},
-    {0x2002, .type = IOP_REAL32, .access = KEPT | PLAIN, HELD(gain)},
+    {0x2002, .type = IOP_REAL32, .access = KEPT | IOP_MAPPABLE, HELD(gain)},
     {0x2003, .type = IOP_VISIBLE_STRING, .access = KEPT, .data = "none", HELD(label)},
     {0x2004, .type = IOP_OCTET_STRING, .access = KEPT, HELD(key)},
     {0x2005, 1, .type = IOP_BOOLEAN, .access = PLAIN, HELD(flag)},
-    {0x2005, 2, .type = IOP_INTEGER24, .access = KEPT | PLAIN, .initial = -5, HELD(wide)},
+    {0x2005, 2, .type = IOP_INTEGER24, .access = KEPT | IOP_MAPPABLE, .initial = -5, HELD(wide)},
     {VENDOR_GAUGE, .type = IOP_INTEGER32, .access = IOP_READ | IOP_MAPPABLE, HELD(gauge)},
     {0x2010, 1, IOP_PER_CHANNEL, IOP_UNSIGNED8, KEPT, .family = 1, HELD(modes[0][0])},
 };
