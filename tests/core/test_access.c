@@ -297,7 +297,7 @@ static void a_read_gives_what_a_peek_shows(void **state)
         measure(device, 2, -0x1234);
         for (uint32_t entry = 0x600000; entry < 0xA00000; entry += (entry & 7) == 7 ? 249 : 1) {
             const uint16_t index = (uint16_t)(entry >> 8);
-            const size_t capacity = 1 + (size_t)index % 5;
+            const size_t capacity = (entry & 7) + shaped; /* 1 to 5 bytes for the four channels */
             uint8_t bytes[2][8] = {{1, 2, 3, 4, 5, 6, 7, 8}, {1, 2, 3, 4, 5, 6, 7, 8}};
             size_t totals[2] = {0};
             const iop_abort peeked =
