@@ -24,13 +24,13 @@ unsigned iop_object_count(const iop_object_table *table, const iop_object *objec
     return own != 0 ? own : table->channel_count;
 }
 
-/* The position of a table's first row above an index; else its row count. */
-static unsigned first_above(const iop_object_table *table, uint16_t index)
+/* The position of a table's first row above an entry; else its row count. */
+static unsigned first_above(const iop_object_table *table, uint16_t index, uint8_t sub)
 {
     unsigned low = 0;
     unsigned high = table->object_count;
     /* In a long chain, most tables lie to one side of the index. */
-    if (high != 0 && index >= table->objects[high - 1].index) {
+    if (high != 0 && index > table->objects[high - 1].index) {
         return high;
     }
     if (high != 0 && index < table->objects[0].index) {
@@ -38,13 +38,23 @@ static unsigned first_above(const iop_object_table *table, uint16_t index)
     }
     while (low < high) {
         const unsigned middle = low + (high - low) / 2;
-        if (table->objects[middle].index <= index) {
+        const iop_object *object = &table->objects[middle];
+        if (object->index < index || (object->index == index && object->sub <= sub)) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
     return low;
+}
+
+/* The position of the first row with the index of the one at `at`. */
+static unsigned first_of_index(const iop_object_table *table, unsigned at)
+{
+    const uint16_t index = table->objects[at].index;
+    return at > 0 && table->objects[at - 1].index == index
+               ? first_above(table, (uint16_t)(index - 1), UINT8_MAX)
+               : at;
 }
 
 /* Whether the row before a position is near enough to have a member at this index or above. */
@@ -56,10 +66,11 @@ static bool may_reach(const iop_object_table *table, unsigned at, uint16_t index
 
 static uint16_t next_in_table(const iop_object_table *table, uint16_t after)
 {
-    unsigned at = first_above(table, after);
+    unsigned at = first_above(table, after, UINT8_MAX);
     uint16_t next = at < table->object_count ? table->objects[at].index : 0;
     while (may_reach(table, at, after)) {
-        const iop_object *object = &table->objects[--at];
+        at = first_of_index(table, at - 1);
+        const iop_object *object = &table->objects[at];
         const iop_family *family = iop_family_of(table, object);
         const unsigned member =
             family->member_count > 1 ? iop_object_member(table, object, after) + 1 : 1;
@@ -82,10 +93,10 @@ uint16_t iop_vendor_next_listed(const iop_dictionary *dictionary, uint16_t after
 
 static const iop_object *find_in_table(const iop_object_table *table, uint16_t index)
 {
-    for (unsigned at = first_above(table, index); may_reach(table, at, index); at--) {
-        const iop_object *object = &table->objects[at - 1];
-        if ((at == 1 || object[-1].index != object->index) &&
-            iop_object_reaches(table, object, (unsigned)(index - object->index))) {
+    for (unsigned at = first_above(table, index, UINT8_MAX); may_reach(table, at, index);) {
+        at = first_of_index(table, at - 1);
+        const iop_object *object = &table->objects[at];
+        if (iop_object_reaches(table, object, (unsigned)(index - object->index))) {
             return object;
         }
     }
@@ -147,14 +158,18 @@ iop_abort iop_locate_in_object(const iop_dictionary *dictionary, const iop_objec
 IOP_OUT_OF_LINE static const iop_object *covering(const iop_object *first, iop_place *place)
 {
     const iop_object_table *table = place->table;
-    const iop_object *found = NULL;
-    const iop_object *end = table->objects + table->object_count;
-    for (const iop_object *object = first; object < end && object->index == first->index;
-         object++) {
-        place->highest_sub = (uint8_t)(object->sub + iop_object_count(table, object) - 1);
-        found = place->sub >= object->sub && place->sub <= place->highest_sub ? object : found;
+    const iop_object *object = first;
+    const iop_object *last = first;
+    if (first + 1 < table->objects + table->object_count && first[1].index == first->index) {
+        last = &table->objects[first_above(table, first->index, UINT8_MAX) - 1];
+        if (place->sub >= first[1].sub) {
+            object = &table->objects[first_above(table, first->index, place->sub) - 1];
+        }
     }
-    return found;
+    place->highest_sub = (uint8_t)(last->sub + iop_object_count(table, last) - 1);
+    return place->sub >= object->sub && place->sub < object->sub + iop_object_count(table, object)
+               ? object
+               : NULL;
 }
 
 iop_abort iop_vendor_search(const iop_dictionary *dictionary, iop_place *place)
