@@ -79,12 +79,24 @@ static void try_default(eds_file *file, const eds_profile *profile, iop_device *
     const iop_abort refusal =
         iop_write(trial, entry->index, entry->sub, bytes, iop_eds_type(entry->type).size);
     entry->gives_default = refusal == IOP_ABORT_NONE;
-    if (refusal != IOP_ABORT_NONE) {
-        entry->role = ROLE_STORED;
-        iop_eds_warn(file, entry->line,
-                     "%s refuses the value of %04X:%02X (%s), so it is a stored value",
-                     profile->title, entry->index, entry->sub, iop_abort_text(refusal));
+    if (refusal == IOP_ABORT_NONE) {
+        return;
     }
+    /* Editors fill in 0 where the vendor gave nothing, and a master's later choice must still act.
+     */
+    uint8_t own[sizeof(uint32_t)];
+    entry->is_placeholder =
+        (entry->access & IOP_WRITE) != 0 && entry->type == entry->source_type &&
+        iop_peek(trial, entry->index, entry->sub, 0, own, sizeof own, NULL) == IOP_ABORT_NONE;
+    if (entry->is_placeholder) {
+        entry->own_default = (uint32_t)iop_eds_value_of_bytes(entry->type, own);
+    } else {
+        entry->role = ROLE_STORED;
+    }
+    iop_eds_warn(file, entry->line, "%s refuses the value of %04X:%02X (%s), so %s", profile->title,
+                 entry->index, entry->sub, iop_abort_text(refusal),
+                 entry->is_placeholder ? "it acts as the preset's until it is written"
+                                       : "it is a stored value");
 }
 
 /* In the engine's order: the parameters first. A command takes no default. */

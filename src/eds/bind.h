@@ -7,7 +7,7 @@
 /* `plain` has the file's blocks and none of its rows. */
 void iop_eds_bind(eds_file *file, const eds_profile *profile, const iop_device *plain);
 
-/* An entry whose value the profile refuses becomes a stored value. See iop_eds_make_tables(). */
+/* A value that the profile refuses becomes a placeholder or stored. See iop_eds_make_tables(). */
 void iop_eds_try_defaults(eds_file *file, const eds_profile *profile, iop_device *trial);
 
 #endif

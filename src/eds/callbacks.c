@@ -178,6 +178,35 @@ static iop_abort read_constant(iop_request *request)
     return IOP_ABORT_NONE;
 }
 
+/* Placeholders */
+
+static iop_abort read_placeholder(iop_request *request)
+{
+    const eds_entry *entry = entry_of(request);
+    if (!entry->is_hidden && (uint32_t)request->number == entry->own_default) {
+        give_default(request);
+    }
+    return IOP_ABORT_NONE;
+}
+
+/* Configuration tools send a file's defaults back, so this one is taken. */
+static iop_abort check_placeholder(iop_request *request)
+{
+    eds_entry *entry = entry_of(request);
+    entry->is_asked_for = request->number == (int64_t)entry->value;
+    if (!entry->is_asked_for) {
+        return check_number(request);
+    }
+    request->number = (int64_t)iop_eds_wrap(entry->type, entry->own_default);
+    return IOP_ABORT_NONE;
+}
+
+static void write_placeholder(const iop_request *request)
+{
+    eds_entry *entry = entry_of(request);
+    entry->is_hidden = !entry->is_asked_for && (uint32_t)request->number == entry->own_default;
+}
+
 static void set_limits(const eds_entry *entry, iop_object_rules *rules)
 {
     const bool is_outside = entry->has_value && !is_within_limits(entry, entry->value);
@@ -220,6 +249,11 @@ const iop_object_rules *iop_eds_make_rules(eds_file *file, const eds_entry *entr
     rules.initial = values_differ ? give_default : NULL;
     if (values_differ && entry->role == ROLE_STORED && (entry->access & IOP_WRITE) == 0) {
         rules.read = read_constant;
+    }
+    if (entry->is_placeholder) {
+        rules.read = read_placeholder;
+        rules.check = check_placeholder;
+        rules.write = write_placeholder;
     }
     if (!rules.limited && rules.read == NULL && rules.check == NULL && rules.write == NULL &&
         rules.initial == NULL) {

@@ -116,6 +116,12 @@ unsigned iop_eds_highest_sub(const eds_file *file, unsigned index)
     return end != 0 && file->entries[end - 1].index == index ? file->entries[end - 1].sub : 0;
 }
 
+unsigned iop_eds_channel_sub(const eds_file *file, unsigned index, unsigned channel)
+{
+    const eds_entry *first = iop_eds_find(file, index, 0);
+    return channel == 1 && first != NULL && first->object_code == IOP_VAR ? 0 : channel;
+}
+
 int64_t iop_eds_integer(const eds_file *file, unsigned index, unsigned sub, int64_t otherwise)
 {
     const eds_entry *entry = iop_eds_find(file, index, sub);

@@ -38,9 +38,16 @@ typedef struct eds_entry {
     uint8_t source_sub;   /* 1 for a single value that is the one channel of an array; else 0 */
     uint8_t source_type;
     uint8_t source_access;
-    bool is_signed;        /* by its meaning, whatever the two types say */
-    bool gives_default;    /* to its source */
-    bool is_gap;           /* a default mapping entry that cannot be mapped */
+    bool is_signed;     /* by its meaning, whatever the two types say */
+    bool gives_default; /* to its source */
+    bool is_gap;        /* a default mapping entry that cannot be mapped */
+
+    /* A default that the profile refuses is shown in place of the profile's own. */
+    bool is_placeholder;
+    bool is_asked_for;    /* by the write in progress */
+    bool is_hidden;       /* a master has written `own_default` itself */
+    uint32_t own_default; /* its bits */
+
     struct eds_held *held; /* a string's or domain's value, once it has been written */
 } eds_entry;
 
@@ -92,6 +99,9 @@ eds_entry *iop_eds_find(const eds_file *file, unsigned index, unsigned sub);
 
 /* The object's last sub-index; 0 also if there is no such object. */
 unsigned iop_eds_highest_sub(const eds_file *file, unsigned index);
+
+/* The sub-index of a channel from 1: 0 for the first, where the object is a single value. */
+unsigned iop_eds_channel_sub(const eds_file *file, unsigned index, unsigned channel);
 
 /* An integer entry's value, or `otherwise` if the file has none. */
 int64_t iop_eds_integer(const eds_file *file, unsigned index, unsigned sub, int64_t otherwise);

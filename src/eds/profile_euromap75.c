@@ -45,6 +45,11 @@ static unsigned block_of(uint16_t index)
     return (index & 0xF00) == 0x500 || (index & 0xF00) == 0x600 ? ALARMS : ANALOG_INPUTS;
 }
 
+static int64_t of_channel(const eds_file *file, unsigned index, unsigned channel, int64_t otherwise)
+{
+    return iop_eds_integer(file, index, iop_eds_channel_sub(file, index, channel), otherwise);
+}
+
 static bool is_sound(const eds_blocks *blocks, const iop_amplifier_channel *channel)
 {
     const iop_amplifier_config amplifier = {sizeof amplifier, blocks->amplifier.profile, 1, 1,
@@ -121,7 +126,7 @@ static size_t borrow_groups(const iop_amplifier_config *preset, uint32_t list,
 static void configure_groups(eds_file *file, const eds_blocks *blocks, unsigned sub,
                              iop_amplifier_channel *channel)
 {
-    const eds_entry *domain = iop_eds_find(file, RANGES, sub);
+    const eds_entry *domain = iop_eds_find(file, RANGES, iop_eds_channel_sub(file, RANGES, sub));
     const uint32_t size = domain != NULL ? domain->size : 0;
     iop_range_group *groups = iop_eds_allocate(file, MOST_GROUPS, sizeof *groups);
     iop_range *ranges = iop_eds_allocate(file, size / RANGE_SIZE, sizeof *ranges);
@@ -134,22 +139,33 @@ static void configure_groups(eds_file *file, const eds_blocks *blocks, unsigned 
         iop_eds_warn(file, domain->line, "%04X:%02X is no list of ranges; the preset's are used",
                      RANGES, sub);
     }
-    const uint8_t sensor = (uint8_t)iop_eds_integer(file, SENSOR_TYPE, sub, channel->sensor);
+    const uint8_t sensor = (uint8_t)of_channel(file, SENSOR_TYPE, sub, channel->sensor);
     const int64_t list =
-        iop_eds_integer(file, SENSOR_LIST, sub, offers(channel, sensor) ? 0 : UINT32_MAX);
+        of_channel(file, SENSOR_LIST, sub, offers(channel, sensor) ? 0 : UINT32_MAX);
     (void)take_groups(blocks, groups, borrow_groups(&blocks->amplifier, (uint32_t)list, groups),
                       channel);
+}
+
+/* A file may give a type and no range, and the preset's range need not exist for that type. */
+static void configure_range(const eds_file *file, unsigned sub, iop_amplifier_channel *channel)
+{
+    const uint8_t sensor = (uint8_t)of_channel(file, SENSOR_TYPE, sub, channel->sensor);
+    if (offers(channel, sensor) &&
+        iop_range_find(channel->groups, channel->group_count, sensor, channel->range) == NULL) {
+        channel->range = 1;
+    }
 }
 
 static void configure_channel(eds_file *file, const eds_blocks *blocks, unsigned sub,
                               iop_amplifier_channel *channel)
 {
     const unsigned time = blocks->amplifier.profile == iop_euromap75_amplifier ? 0x611E : 0x6114;
-    const int64_t digits = iop_eds_integer(file, DIGITS, sub, channel->sensitivity_digits);
-    const int64_t list = iop_eds_integer(file, SENSOR_LIST, sub, channel->features);
+    const int64_t digits = of_channel(file, DIGITS, sub, channel->sensitivity_digits);
+    const int64_t list = of_channel(file, SENSOR_LIST, sub, channel->features);
     channel->features = 0;
     configure_groups(file, blocks, sub, channel);
-    channel->conversion_ns = (uint32_t)iop_eds_integer(file, time, sub, channel->conversion_ns);
+    configure_range(file, sub, channel);
+    channel->conversion_ns = (uint32_t)of_channel(file, time, sub, channel->conversion_ns);
     channel->sensitivity_digits = digits >= 0 && digits <= 9 ? (uint8_t)digits : 0;
 
     /* A feature that no built-in detector can give to these sensors is left out. */

@@ -66,7 +66,7 @@ static void make_stored(eds_file *file, const eds_entry *entry, uint8_t *variabl
 static bool is_plain(const eds_entry *entry)
 {
     return entry->sub != 0 && entry->role != ROLE_NODE && is_engine_number(entry->type) &&
-           !entry->has_node_id && is_within_limits(entry, entry->value);
+           !entry->has_node_id && !entry->is_placeholder && is_within_limits(entry, entry->value);
 }
 
 static bool is_alike(const eds_entry *a, const eds_entry *b)

@@ -146,7 +146,7 @@ static void a_saturated_twin_does_not_spoil_a_default(void **state)
 static void a_value_that_the_profile_refuses_stays_as_a_stored_one(void **state)
 {
     (void)state;
-    const loaded *file = load(VALUES ARRAY(61A0, 2, 5, rw, "") "[61A0Value]\n2=77\n" ARRAY(
+    const loaded *file = load(VALUES ARRAY(61A0, 2, 5, ro, "") "[61A0Value]\n2=77\n" ARRAY(
         6110, 3, 6, rw, "DefaultValue=60"));
     assert_reported(file, "CiA 404 refuses the value of 61A0:02");
     assert_int_equal(bus_read(file->device, 0x61A0, 2), 77);
@@ -360,6 +360,41 @@ static void a_mapping_without_a_count_has_as_many_entries_as_links(void **state)
     }
 }
 
+static void a_refused_default_shows_until_a_master_chooses_another(void **state)
+{
+    (void)state;
+    const loaded *file =
+        load(TYPE(0x191) COUNTS ARRAY(6403, 2, 8, ro, "") ARRAY(642F, 2, 8, rw, "DefaultValue=0"));
+    static const char *const steps[][3] = {{"\0\0\0\x40", "00000040", "00008040"},
+                                           {"\0\0\x80\x3F", "0000803F", "00000040"},
+                                           {"\0\0\0\0", "00000000", "00000040"}};
+    assert_reported(file, "so it acts as the preset's until it is written");
+    assert_string_equal(hex_of(file, 0x642F, 2), "00000000");
+    sample(file, 2, 2);
+    assert_string_equal(hex_of(file, 0x6403, 2), "00000040");
+    for (size_t i = 0; i < COUNT(steps); i++) {
+        assert_int_equal(iop_write(file->device, 0x642F, 2, steps[i][0], 4), IOP_ABORT_NONE);
+        run_ms(file, 1);
+        assert_string_equal(hex_of(file, 0x642F, 2), steps[i][1]);
+        assert_string_equal(hex_of(file, 0x6403, 2), steps[i][2]);
+    }
+}
+
+static void an_amplifiers_type_without_a_range_starts_valid(void **state)
+{
+    (void)state;
+#define STATUS VAR(6E00, 7, ro, "DefaultValue=0x0102014B") ARRAY(6152, 1, 6, ro, "")
+    static const char *const texts[] = {STATUS ARRAY(6110, 1, 6, rw, "DefaultValue=4"),
+                                        STATUS VAR(6110, 6, rw, "DefaultValue=4")
+                                            VAR(61E3, 5, rw, "DefaultValue=0")};
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        const loaded *file = load(texts[i]);
+        run_ms(file, 1);
+        sample(file, 1, 60000);
+        assert_int_equal(bus_read(file->device, 0x6152, 1) & 0x8001, 0);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -384,6 +419,8 @@ int main(void)
         EDS_TEST(a_line_or_span_of_zeros_leaves_the_channel_valid),
         EDS_TEST(a_single_value_is_the_one_channel_of_an_array),
         EDS_TEST(a_mapping_without_a_count_has_as_many_entries_as_links),
+        EDS_TEST(a_refused_default_shows_until_a_master_chooses_another),
+        EDS_TEST(an_amplifiers_type_without_a_range_starts_valid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
