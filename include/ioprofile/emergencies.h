@@ -37,8 +37,7 @@ extern "C" {
 /** @name Error codes that the blocks of CiA 404 raise. Their data starts with the channel.
  * @{ */
 #define IOP_EMCY_SENSOR_FAULT   0x5030U /**< A break, a reported fault or a time-out. */
-#define IOP_EMCY_INPUT_OVERLOAD 0xF001U /**< An input is outside its span or its sensor's range.   \
-                                         */
+#define IOP_EMCY_INPUT_OVERLOAD 0xF001U /**< An input is outside its span or range. */
 #define IOP_EMCY_LIMIT_EXCEEDED 0xF011U /**< An alarm is set. Its number follows, from 1. */
 #define IOP_EMCY_TUNING_FAILED  0xF030U /**< One of #iop_tuning_failure follows. */
 /** @} */
