@@ -87,6 +87,19 @@ static void text_names_every_index(void **state)
     assert_contains(text, "\n751A:00 ");
 }
 
+static void a_long_name_is_cut_between_characters(void **state)
+{
+    (void)state;
+#define EUROS_7  "€€€€€€€"
+#define EUROS_35 EUROS_7 EUROS_7 EUROS_7 EUROS_7 EUROS_7
+    write_file("a.eds",
+               "[2000]\nObjectType=9\nParameterName=" EUROS_35 EUROS_35
+               "\n[2000sub1]\nDataType=5\nAccessType=ro\nParameterName=" EUROS_35 EUROS_35);
+    const finished result = ioprofile("", "describe", "a.eds");
+    assert_contains(result.out, "€: €");
+    assert_int_equal(count_of(result.out, "\xE2"), count_of(result.out, "€"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +107,7 @@ int main(void)
         SHELL_TEST(what_differs_keeps_its_own_row),
         SHELL_TEST(communication_objects_come_last_and_names_stay_text),
         SHELL_TEST(text_names_every_index),
+        SHELL_TEST(a_long_name_is_cut_between_characters),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

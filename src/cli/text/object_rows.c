@@ -1,5 +1,6 @@
 #include "object_rows.h"
 
+#include "../../unicode/unicode.h"
 #include "entry_value.h"
 
 #include <inttypes.h>
@@ -57,12 +58,25 @@ static void spell_default(iop_device *device, const iop_entry *entry, char *text
     entry_value_free(&value);
 }
 
+/* A long name is cut, but not in the middle of a character. */
+static size_t get_name(const iop_device *device, uint16_t index, uint8_t sub, char *text,
+                       size_t capacity)
+{
+    size_t length = iop_entry_name(device, index, sub, text, capacity);
+    if (length >= capacity) {
+        for (length = capacity - 1; !iop_utf8_is_valid(text);) {
+            text[--length] = '\0';
+        }
+    }
+    return length;
+}
+
 static void spell_name(const iop_device *device, const iop_entry *entry, char *text)
 {
-    iop_entry_name(device, entry->index, 0, text, CELL_SIZE / 2);
+    get_name(device, entry->index, 0, text, CELL_SIZE / 2);
     char member[CELL_SIZE / 2 - 2];
     if (entry->object_code == IOP_RECORD &&
-        iop_entry_name(device, entry->index, entry->sub, member, sizeof member) > 0) {
+        get_name(device, entry->index, entry->sub, member, sizeof member) > 0) {
         const size_t used = strlen(text);
         snprintf(text + used, CELL_SIZE - used, ": %s", member);
     }
