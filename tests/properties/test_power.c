@@ -115,13 +115,6 @@ static void prepare(trial *self, unsigned earlier_saves)
     }
 }
 
-/* A reset is slow, so only one edition takes all variants of each byte; the others one in `count`.
- */
-static bool takes_variant(size_t at, unsigned variant, unsigned count)
-{
-    return bench->model.edition == EUROMAP75 || seeds_are_chosen() || at % count == variant;
-}
-
 /* Flash is erased first. An EEPROM still holds the rest of the save before the last. */
 static void cut_at_every_byte(trial *self)
 {
@@ -135,9 +128,7 @@ static void cut_at_every_byte(trial *self)
         for (unsigned erases = 0; erases < 2; erases++) {
             memcpy(slot, former[erases], MOST_BYTES);
             memcpy(slot, new_set.slot, cut);
-            if (takes_variant(cut, erases, 2)) {
-                expect_start(cut == new_set.slot_size ? NEW : OLD | NEW);
-            }
+            expect_start(cut == new_set.slot_size ? NEW : OLD | NEW);
         }
     }
 }
@@ -151,9 +142,7 @@ static void flip_bits(const generation *set, unsigned outcomes)
             at >= set->slot_size - IOP_CANOPEN_PIECE_SIZE && slot[at] == 0xFF;
         for (unsigned bit = 0; bit < 8; bit++) {
             slot[at] ^= (uint8_t)(1U << bit);
-            if (takes_variant(at, 8 * bit, 8 * 8)) {
-                expect_start(may_be_padding ? outcomes | NEW : outcomes);
-            }
+            expect_start(may_be_padding ? outcomes | NEW : outcomes);
             slot[at] ^= (uint8_t)(1U << bit);
         }
     }

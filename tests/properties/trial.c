@@ -70,14 +70,9 @@ int trial_release(void **state)
     return specimen_release(state);
 }
 
-bool seeds_are_chosen(void)
-{
-    return getenv("IOP_SEEDS") != NULL;
-}
-
 void assert_often(unsigned long count)
 {
-    assert_true(count >= 100 || seeds_are_chosen());
+    assert_true(count >= 100 || getenv("IOP_SEEDS") != NULL);
 }
 
 const iop_entry *trial_pick(const trial *self, unsigned access)

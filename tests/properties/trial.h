@@ -23,8 +23,6 @@ typedef struct trial {
 void for_each_product(unsigned count, enum scale scale, void (*property)(trial *self));
 int trial_release(void **state);
 
-bool seeds_are_chosen(void);
-
 /* The usual seeds have met the case in question often, so the test has not passed for nothing. */
 void assert_often(unsigned long count);
 
