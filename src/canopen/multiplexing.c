@@ -60,7 +60,7 @@ static bool resolve(const iop_canopen *self, const iop_pdo *pdo, const uint32_t 
 static bool has_channels(const iop_canopen *self, const iop_pdo *pdo)
 {
     for (size_t at = 0; at < pdo->settings[IOP_ENTRY_COUNT]; at++) {
-        if (sub_of(behind(self, pdo, pdo->entries[at])) == IOP_MULTIPLEXED_SUB) {
+        if (sub_of(behind(self, pdo, iop_pdo_entries(self, pdo)[at])) == IOP_MULTIPLEXED_SUB) {
             return true;
         }
     }
@@ -72,10 +72,10 @@ static unsigned number_position(const iop_canopen *self, const iop_pdo *pdo)
 {
     unsigned bit = 0;
     for (size_t at = 0; at < pdo->settings[IOP_ENTRY_COUNT]; at++) {
-        if (behind(self, pdo, pdo->entries[at]) == IOP_MULTIPLEXOR) {
+        if (behind(self, pdo, iop_pdo_entries(self, pdo)[at]) == IOP_MULTIPLEXOR) {
             return bit;
         }
-        bit += (uint8_t)pdo->entries[at];
+        bit += (uint8_t)iop_pdo_entries(self, pdo)[at];
     }
     return 8 * IOP_PDO_SIZE;
 }
@@ -83,7 +83,8 @@ static unsigned number_position(const iop_canopen *self, const iop_pdo *pdo)
 static bool exchange(const iop_canopen *self, iop_pdo *pdo, uint8_t channel)
 {
     uint32_t resolved[IOP_USUAL_MAPPING];
-    return resolve(self, pdo, pdo->entries, pdo->settings[IOP_ENTRY_COUNT], channel, resolved) &&
+    return resolve(self, pdo, iop_pdo_entries(self, pdo), pdo->settings[IOP_ENTRY_COUNT], channel,
+                   resolved) &&
            iop_pdo_exchange_entries(self, pdo, resolved);
 }
 

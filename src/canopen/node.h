@@ -124,6 +124,7 @@ struct iop_canopen {
     bool resets_after_reply;
     iop_node_sizes sizes;
     uint16_t pdo_size;
+    uint16_t map_size; /* its part of that */
 
     iop_device *device;
     const iop_canopen_config *config;

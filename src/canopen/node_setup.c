@@ -16,9 +16,10 @@ enum {
 #define ALIGNED(size) (((size) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT)
 
 /* The map is aligned, which saves it a pointer's worth. */
+#define MAP_SIZE(steps) ALIGNED(IOP_MAP_SIZE(steps) - sizeof(void *))
+
 #define PDO_SIZE(mapping_size, map_steps)                                                          \
-    (ALIGNED(sizeof(iop_pdo) + (mapping_size) * sizeof(uint32_t)) +                                \
-     ALIGNED(IOP_MAP_SIZE(map_steps) - sizeof(void *)))
+    (sizeof(iop_pdo) + MAP_SIZE(map_steps) + ALIGNED((mapping_size) * sizeof(uint32_t)))
 
 _Static_assert(IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_canopen) + ALIGNMENT - 1 +
                                              (size_t)(4 * DEFAULT_HISTORY + 8 * DEFAULT_QUEUE) +
@@ -121,6 +122,8 @@ static void lay_out(iop_canopen *self, size_t spare)
     const iop_canopen_config *config = self->config;
     self->sizes = iop_node_sizes_of(config);
     self->pdo_size = (uint16_t)pdo_size(self, spare);
+    self->map_size = (uint16_t)(self->pdo_size - sizeof(iop_pdo) -
+                                ALIGNED(self->sizes.mapping * sizeof(uint32_t)));
     self->rpdos = (uint8_t *)(self + 1);
     self->tpdos = self->rpdos + (size_t)config->rpdo_count * self->pdo_size;
     self->pdos_end = self->tpdos + (size_t)config->tpdo_count * self->pdo_size;

@@ -15,6 +15,11 @@ static void clear(iop_pdo *pdo, unsigned flags)
     pdo->flags &= (uint8_t)~flags;
 }
 
+static const iop_map *map_of(const iop_pdo *pdo)
+{
+    return (const void *)pdo->map;
+}
+
 static unsigned type_of(const iop_pdo *pdo)
 {
     return pdo->settings[IOP_TRANSMISSION_TYPE];
@@ -35,12 +40,12 @@ static bool is_event_driven(const iop_pdo *pdo)
 static void apply(const iop_canopen *self, iop_pdo *pdo)
 {
     clear(pdo, IOP_PDO_READY);
-    if (pdo->map != NULL) {
-        (void)iop_map_unpack(pdo->map, pdo->data, sizeof pdo->data);
+    if (has(pdo, IOP_PDO_MAPPED)) {
+        (void)iop_map_unpack(map_of(pdo), pdo->data, sizeof pdo->data);
     } else if (has(pdo, IOP_PDO_MULTIPLEXED)) {
         self->multiplexer->unpack(self, pdo);
     } else {
-        (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
+        (void)iop_pdo_exchange_entries(self, pdo, iop_pdo_entries(self, pdo));
     }
 }
 
@@ -110,10 +115,10 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
         return;
     }
     iop_pdo_mark(pdo, outcome);
-    if (pdo->map != NULL) {
-        (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
+    if (has(pdo, IOP_PDO_MAPPED)) {
+        (void)iop_map_pack(map_of(pdo), pdo->data, sizeof pdo->data);
     } else {
-        (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
+        (void)iop_pdo_exchange_entries(self, pdo, iop_pdo_entries(self, pdo));
     }
 }
 
@@ -200,7 +205,7 @@ static void answer_request(iop_canopen *self, iop_pdo *pdo)
 static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub)
 {
     const size_t count = pdo->settings[IOP_ENTRY_COUNT];
-    const uint32_t *entries = pdo->entries;
+    const uint32_t *entries = iop_pdo_entries(self, pdo);
     uint32_t resolved[IOP_USUAL_MAPPING];
     if (has(pdo, IOP_PDO_MULTIPLEXED) &&
         self->multiplexer->resolve(self, pdo, entries, count, sub, resolved)) {
@@ -269,13 +274,13 @@ static void send_synchronously(iop_canopen *self, iop_pdo *pdo, const iop_can_fr
         }
     } else if (!is_its_sync(pdo, sync)) {
         return;
-    } else if (pdo->map == NULL) {
+    } else if (!has(pdo, IOP_PDO_MAPPED)) {
         sample(self, pdo, IOP_PDO_READY);
         offer(self, pdo);
     } else {
         /* One frame, and no inhibit time: it need not wait unless the driver is busy. */
         clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED | IOP_PDO_READY);
-        (void)iop_map_pack(pdo->map, pdo->data, sizeof pdo->data);
+        (void)iop_map_pack(map_of(pdo), pdo->data, sizeof pdo->data);
         if (!transmit(self, pdo)) {
             iop_pdo_mark(pdo, IOP_PDO_READY);
         }

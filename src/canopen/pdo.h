@@ -46,7 +46,8 @@ enum iop_pdo_flag {
     IOP_PDO_DUE = 0x08,         /* an event waits for its frame */
     IOP_PDO_TIMED = 0x10,       /* that event was the timer, which is already running again */
     IOP_PDO_READY = 0x20,       /* `data` waits for the driver or, in an RPDO, for the SYNC */
-    IOP_PDO_SAMPLED = 0x40      /* `data` waits for a remote request */
+    IOP_PDO_SAMPLED = 0x40,     /* `data` waits for a remote request */
+    IOP_PDO_MAPPED = 0x80       /* there was room for its map */
 };
 
 typedef struct iop_pdo {
@@ -67,8 +68,7 @@ typedef struct iop_pdo {
     uint32_t cob_id;
     iop_timer inhibit;
     iop_timer event;
-    iop_map *map;       /* NULL if there is no room for it */
-    uint32_t entries[]; /* the map's memory follows them */
+    _Alignas(void *) uint8_t map[]; /* the entries follow its memory */
 } iop_pdo;
 
 /* CiA 404's device block. */
@@ -89,6 +89,11 @@ typedef struct iop_multiplexer {
 static inline iop_pdo *iop_pdo_at(uint8_t *memory)
 {
     return (void *)memory;
+}
+
+static inline const uint32_t *iop_pdo_entries(const iop_canopen *self, const iop_pdo *pdo)
+{
+    return (const void *)(pdo->map + self->map_size);
 }
 
 static inline void iop_pdo_mark(iop_pdo *pdo, unsigned flags)

@@ -41,7 +41,7 @@ iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
 
 static void restart(const iop_canopen *self, iop_pdo *pdo)
 {
-    pdo->flags &= IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED | IOP_PDO_STALE;
+    pdo->flags &= IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED | IOP_PDO_MAPPED | IOP_PDO_STALE;
     pdo->event = 0;
     if (iop_pdo_transmits(self, pdo)) {
         iop_pdo_mark(pdo, self->config->ignores_news ? 0 : IOP_PDO_DUE);
@@ -65,28 +65,28 @@ void iop_pdo_restart_all(iop_canopen *self)
 bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
 {
     const size_t count = pdo->settings[IOP_ENTRY_COUNT];
+    const uint32_t *entries = iop_pdo_entries(self, pdo);
     pdo->flags = 0;
-    pdo->map = NULL;
     restart(self, pdo);
     if (!iop_cob_is_valid(pdo->cob_id) || count == 0) {
         return true;
     }
     bool is_multiplexed = false;
     if (count > self->sizes.mapping ||
-        check_mapping(self, pdo, pdo->entries, count, &is_multiplexed) != IOP_ABORT_NONE) {
+        check_mapping(self, pdo, entries, count, &is_multiplexed) != IOP_ABORT_NONE) {
         return false;
     }
     unsigned bits = 0;
     for (size_t at = 0; at < count; at++) {
-        bits += (uint8_t)pdo->entries[at];
+        bits += (uint8_t)entries[at];
     }
     pdo->length = (uint8_t)((bits + 7) / 8);
     iop_pdo_mark(pdo, is_multiplexed ? IOP_PDO_ACTIVE | IOP_PDO_MULTIPLEXED : IOP_PDO_ACTIVE);
-    if (!is_multiplexed) {
-        uint8_t *memory = (uint8_t *)(pdo->entries + self->sizes.mapping);
-        (void)iop_map_build(memory, (size_t)((uint8_t *)pdo + self->pdo_size - memory),
-                            self->device, iop_pdo_direction(self, pdo), pdo->entries, count,
-                            &pdo->map);
+    iop_map *map = NULL;
+    if (!is_multiplexed &&
+        iop_map_build(pdo->map, self->map_size, self->device, iop_pdo_direction(self, pdo), entries,
+                      count, &map) == IOP_ABORT_NONE) {
+        iop_pdo_mark(pdo, IOP_PDO_MAPPED);
     }
     return true;
 }

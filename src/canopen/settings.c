@@ -60,7 +60,8 @@ static void find_in_pdo(const iop_canopen *self, const iop_request *request, cel
         if (sub == 0) {
             found->narrow = &pdo->settings[IOP_ENTRY_COUNT];
         } else if (sub <= self->sizes.mapping) {
-            found->wide = &pdo->entries[sub - 1];
+            uint32_t *entries = (void *)(pdo->map + self->map_size);
+            found->wide = &entries[sub - 1];
         }
     } else if (sub == 1) {
         found->wide = &pdo->cob_id;
@@ -148,7 +149,7 @@ static iop_abort check_mapping(const iop_request *request, const iop_pdo *pdo, u
         return IOP_ABORT_WRONG_STATE;
     }
     if (request->sub == 0) {
-        return iop_pdo_check_mapping(self, pdo, pdo->entries, (size_t)value);
+        return iop_pdo_check_mapping(self, pdo, iop_pdo_entries(self, pdo), (size_t)value);
     }
     return value != 0 ? iop_pdo_check_mapping(self, pdo, &value, 1) : IOP_ABORT_NONE;
 }
@@ -163,7 +164,7 @@ static iop_abort check_communication(const iop_request *request, const iop_pdo *
             return IOP_ABORT_INVALID;
         }
         const size_t count = (value & IOP_COB_INVALID) == 0 ? pdo->settings[IOP_ENTRY_COUNT] : 0;
-        return iop_pdo_check_mapping(self, pdo, pdo->entries, count);
+        return iop_pdo_check_mapping(self, pdo, iop_pdo_entries(self, pdo), count);
     }
     switch (request->sub - 1) {
     case IOP_TRANSMISSION_TYPE:
