@@ -76,7 +76,7 @@ typedef struct iop_analog_outputs_config {
 
 /** The inputs' share of IOP_DEVICE_SIZE(), in either version. */
 #define IOP_ANALOG_INPUTS_SIZE(channel_count)                                                      \
-    (92 + 13 * sizeof(void *) + 76 * (size_t)(channel_count))
+    (74 + 13 * sizeof(void *) + 72 * (size_t)(channel_count))
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in either version. */
 #define IOP_ANALOG_OUTPUTS_SIZE(channel_count)                                                     \

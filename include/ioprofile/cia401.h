@@ -51,9 +51,13 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
  */
 #define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
     (((input_lines) == 0 ? 0 : IOP_DIGITAL_INPUTS_SIZE(input_lines)) +                             \
-     ((output_lines) == 0 ? 0 : 92 + 14 * sizeof(void *) + 11 * IOP_GROUP_COUNT(output_lines)) +   \
-     ((input_channels) == 0 ? 0 : 92 + 13 * sizeof(void *) + 52 * (size_t)(input_channels)) +      \
-     ((output_channels) == 0 ? 0 : 56 + 13 * sizeof(void *) + 36 * (size_t)(output_channels)))
+     ((output_lines) == 0 ? 0                                                                      \
+                          : 89 + 10 * sizeof(void *) + 10 * IOP_GROUP_COUNT(output_lines) +        \
+                                13 * ((size_t)(output_lines) / 128)) +                             \
+     ((input_channels) == 0 ? 0                                                                    \
+                            : 74 + 13 * sizeof(void *) + 47 * (size_t)(input_channels) +           \
+                                  IOP_GROUP_COUNT(input_channels)) +                               \
+     ((output_channels) == 0 ? 0 : 41 + 13 * sizeof(void *) + 35 * (size_t)(output_channels)))
 
 #ifdef __cplusplus
 }

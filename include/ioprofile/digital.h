@@ -43,8 +43,8 @@ typedef struct iop_digital_outputs_config {
 
 /** The inputs' share of IOP_DEVICE_SIZE(), in any profile. */
 #define IOP_DIGITAL_INPUTS_SIZE(line_count)                                                        \
-    (120 + 14 * sizeof(void *) + 26 * IOP_GROUP_COUNT(line_count) +                                \
-     18 * ((size_t)(line_count) / 128))
+    (94 + 12 * sizeof(void *) + 26 * IOP_GROUP_COUNT(line_count) +                                 \
+     15 * ((size_t)(line_count) / 128))
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in any profile. */
 #define IOP_DIGITAL_OUTPUTS_SIZE(line_count)                                                       \

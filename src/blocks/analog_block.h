@@ -7,10 +7,10 @@
 #include <ioprofile/analog.h>
 
 enum iop_analog_field {
-    ANALOG_WORD, /* the upper 16 bits of the value, so that an image can copy them */
+    ANALOG_CHANNELS, /* the widest first, which needs the least padding */
+    ANALOG_WORD,     /* the upper 16 bits of the value, so that an image can copy them */
     ANALOG_SETTINGS,
     ANALOG_REALS,
-    ANALOG_CHANNELS,
 
     /* Of inputs, and in their place those of outputs. */
     ANALOG_TRIGGERS,
@@ -96,11 +96,10 @@ struct iop_analog {
 };
 
 typedef struct iop_analog_input {
-    int32_t value;
-    int32_t reference; /* of the deltas; out of date while the twin is 0, for then it is `value` */
+    int32_t reference; /* of the deltas; while the twin is 0, the value stands in for it */
+    uint16_t lower;    /* the half of the value below its word */
     uint8_t faults;
-    uint8_t announced_faults;
-    bool has_news;
+    uint8_t announced; /* the faults as last told, and a bit for an interrupt that is untold */
 } iop_analog_input;
 
 typedef struct iop_analog_inputs {
@@ -176,6 +175,19 @@ static inline uint32_t iop_analog_aligned(const iop_analog *self, int32_t counts
 static inline int32_t iop_analog_unaligned(const iop_analog *self, uint32_t aligned)
 {
     return self->is_wide ? (int32_t)aligned : (int16_t)(aligned >> 16);
+}
+
+static inline int32_t iop_analog_value(const iop_analog *self, unsigned n, uint16_t lower)
+{
+    return iop_analog_unaligned(self, (uint32_t)self->words[n] << 16 | lower);
+}
+
+/* Sets the word, and returns the half that lies below it. */
+static inline uint16_t iop_analog_split(iop_analog *self, unsigned n, int32_t counts)
+{
+    const uint32_t aligned = iop_analog_aligned(self, counts);
+    self->words[n] = (uint16_t)(aligned >> 16);
+    return (uint16_t)aligned;
 }
 
 /* analog_settings.c: a class's calls for what inputs and outputs share. */

@@ -11,6 +11,7 @@
 
 enum {
     ALL_TRIGGERS = (1 << ANALOG_TRIGGER_COUNT) - 1,
+    UNTOLD_INTERRUPT = 0x80, /* above the faults in iop_analog_input::announced */
     WARNING_SLOT = UINT8_MAX /* those below are the channels' */
 };
 
@@ -104,19 +105,23 @@ static void take_value(iop_analog_inputs *self, unsigned n, int32_t value)
     iop_analog *analog = &self->analog;
     const iop_analog_edition *edition = iop_analog_edition_of(analog);
     iop_analog_input *input = &self->channels[n];
+    const int32_t previous = iop_analog_value(analog, n, input->lower);
+    if (value == previous || input->faults != 0) {
+        return;
+    }
     uint16_t *is_uncommunicated = &analog->words[analog->block.channel_count + n];
     if (*is_uncommunicated == 0 || edition->compares_readings) {
-        input->reference = input->value;
+        input->reference = previous;
     }
-    input->value = value;
-    analog->words[n] = (uint16_t)(iop_analog_aligned(analog, value) >> 16);
+    input->lower = iop_analog_split(analog, n, value);
     *is_uncommunicated = 1;
     if (self->enable && edition->interrupts(analog, n, self->triggers[n], value,
                                             (int64_t)value - input->reference)) {
         /* A stack that packs its own images could not tell us otherwise. */
         *is_uncommunicated = 0;
         self->source[n / 8] = (uint8_t)(self->source[n / 8] | 1U << n % 8);
-        self->has_news = input->has_news = true;
+        input->announced |= UNTOLD_INTERRUPT;
+        self->has_news = true;
     }
 }
 
@@ -126,9 +131,7 @@ static void feed(iop_block *block, unsigned first, unsigned count, const int32_t
     for (unsigned n = first; n < first + count; n++) {
         const int32_t value =
             iop_analog_confine(&self->analog, n, iop_analog_saturate(&self->analog, *samples++));
-        if (value != self->channels[n].value && self->channels[n].faults == 0) {
-            take_value(self, n, value);
-        }
+        take_value(self, n, value);
     }
 }
 
@@ -173,14 +176,15 @@ static void announce_channels(iop_analog_inputs *self)
     unsigned before = IOP_NO_LINE;
     for (unsigned n = 0; n < block->channel_count; n++) {
         iop_analog_input *input = &self->channels[n];
-        const uint8_t ended = input->announced_faults;
-        if (input->faults != ended) {
-            input->announced_faults = input->faults;
+        const uint8_t ended = input->announced & (uint8_t)~UNTOLD_INTERRUPT;
+        const uint8_t faults = input->faults;
+        if (faults != ended) {
+            input->announced = (uint8_t)((input->announced & UNTOLD_INTERRUPT) | faults);
             announce_fault(&self->analog, n, ended, IOP_EMERGENCY_CLEARED);
-            announce_fault(&self->analog, n, input->announced_faults, IOP_EMERGENCY_RAISED);
+            announce_fault(&self->analog, n, faults, IOP_EMERGENCY_RAISED);
         }
-        if (input->has_news) {
-            input->has_news = false;
+        if ((input->announced & UNTOLD_INTERRUPT) != 0) {
+            input->announced &= (uint8_t)~UNTOLD_INTERRUPT;
             iop_announce(block, ANALOG_WORD, n);
             iop_announce_line(block, ANALOG_SOURCE, n, before);
             before = n;

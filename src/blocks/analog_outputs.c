@@ -64,8 +64,7 @@ static uint16_t lower_half(const outputs *self, unsigned n)
 /* What the master has written. */
 static int32_t value_of(const outputs *self, unsigned n)
 {
-    return iop_analog_unaligned(&self->analog,
-                                (uint32_t)self->analog.words[n] << 16 | lower_half(self, n));
+    return iop_analog_value(&self->analog, n, lower_half(self, n));
 }
 
 /* What goes on to the range. */
@@ -76,9 +75,7 @@ static int32_t driven_value(const outputs *self, unsigned n)
 
 static void set_value(outputs *self, unsigned n, int32_t counts)
 {
-    const uint32_t aligned = iop_analog_aligned(&self->analog, counts);
-    self->analog.words[n] = (uint16_t)(aligned >> 16);
-    self->channels[n].lower = (uint16_t)aligned;
+    self->channels[n].lower = iop_analog_split(&self->analog, n, counts);
     *twin_of(self, n) = WITH_LOWER_HALF;
 }
 

@@ -6,14 +6,13 @@
 
 #include <ioprofile/digital.h>
 
+/* The widest come first, which needs no padding. */
 enum iop_digital_field {
+    DIGITAL_GROUPS,
+    DIGITAL_WAITS,
     DIGITAL_STATE,
     DIGITAL_POLARITY,
     DIGITAL_FILTER,
-    DIGITAL_LEVELS,
-    DIGITAL_NEWS,
-    DIGITAL_WAITING,
-    DIGITAL_WAITS,
     DIGITAL_FIELD_COUNT
 };
 
@@ -22,7 +21,6 @@ enum iop_digital_input_field {
     DIGITAL_RISING,
     DIGITAL_FALLING,
     DIGITAL_ENABLE,
-    DIGITAL_PINS,
     DIGITAL_INPUT_FIELD_COUNT
 };
 
@@ -30,7 +28,6 @@ enum iop_digital_output_field {
     DIGITAL_ERROR_MODE = DIGITAL_FIELD_COUNT,
     DIGITAL_ERROR_VALUE,
     DIGITAL_TOGGLE,
-    DIGITAL_HELD,
     DIGITAL_OUTPUT_FIELD_COUNT,
 
     /* Of iop_linked_outputs_class alone. */
@@ -51,22 +48,31 @@ typedef struct iop_digital_edition {
     uint8_t filter;
 } iop_digital_edition;
 
+/* What no row shows of eight lines. */
+typedef struct iop_line_group {
+    union {
+        uint8_t pins; /* of inputs */
+        uint8_t held; /* of outputs: what stands in for the state on lines that an error holds */
+    } of;
+    uint8_t levels;  /* behind the filter */
+    uint8_t waiting; /* the lines with a new level that has not passed yet */
+    uint8_t news;
+} iop_line_group;
+
 /* What inputs and outputs share. */
 typedef struct iop_lines {
     iop_block block;
+    uint64_t passed_at_us;
     uint8_t *state; /* as the master sees it */
     uint8_t *polarity;
     uint8_t *filter;
-    uint8_t *levels; /* behind the filter */
-    uint8_t *news;
-    uint8_t *waiting;   /* the lines with a new level that has not passed yet */
-    uint16_t *waits_us; /* how long each has left; 0 for the others */
+    iop_line_group *groups;
+    uint16_t *waits_us; /* how long each waiting line has left; 0 for the others */
     uint16_t filter_us;
     uint16_t elapsed_us; /* since the last pass */
     uint16_t soonest_us; /* the shortest wait; 0 if there is none */
     bool has_news;
     bool has_run;
-    uint64_t passed_at_us;
 } iop_lines;
 
 typedef struct iop_digital_inputs {
@@ -74,7 +80,6 @@ typedef struct iop_digital_inputs {
     uint8_t *any_change;
     uint8_t *rising;
     uint8_t *falling;
-    uint8_t *pins;
     bool enable;
 } iop_digital_inputs;
 
@@ -82,7 +87,6 @@ typedef struct iop_digital_outputs {
     iop_lines lines;
     uint8_t *error_mode;
     uint8_t *error_value;
-    uint8_t *held; /* what stands in for the state on the lines that an error holds */
     bool is_in_error;
     bool is_reset; /* until the next cycle */
 } iop_digital_outputs;
@@ -90,17 +94,14 @@ typedef struct iop_digital_outputs {
 #define IOP_LINES_FIELDS                                                                           \
     [DIGITAL_POLARITY] = {IOP_LINE_FIELD(iop_lines, polarity)},                                    \
     [DIGITAL_FILTER] = {IOP_LINE_FIELD(iop_lines, filter)},                                        \
-    [DIGITAL_LEVELS] = {IOP_LINE_FIELD(iop_lines, levels)},                                        \
-    [DIGITAL_NEWS] = {IOP_LINE_FIELD(iop_lines, news)},                                            \
-    [DIGITAL_WAITING] = {IOP_LINE_FIELD(iop_lines, waiting)},                                      \
+    [DIGITAL_GROUPS] = {IOP_FIELD(iop_lines, groups, IOP_EACH_GROUP, 0)},                          \
     [DIGITAL_WAITS] = {IOP_FIELD(iop_lines, waits_us, IOP_EACH_MEMBER, 0)}
 
 #define IOP_DIGITAL_OUTPUT_FIELDS                                                                  \
     [DIGITAL_STATE] = {IOP_FIELD(iop_lines, state, IOP_EACH_TWINNED_LINE, IOP_AS_SHOWN)},          \
     [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_digital_outputs, error_mode)},                      \
     [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_digital_outputs, error_value)},                    \
-    [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED},                                                    \
-    [DIGITAL_HELD] = {IOP_LINE_FIELD(iop_digital_outputs, held)}, IOP_LINES_FIELDS
+    [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED}, IOP_LINES_FIELDS
 
 extern const iop_block_class iop_digital_inputs_class;
 extern const iop_block_class iop_digital_outputs_class;
@@ -144,7 +145,7 @@ static inline uint8_t *iop_held_lines(const iop_digital_outputs *self, unsigned 
 static inline unsigned iop_output_value(const iop_digital_outputs *self, unsigned group)
 {
     const unsigned held = *iop_held_lines(self, group);
-    return (self->lines.state[group] & ~held) | (self->held[group] & held);
+    return (self->lines.state[group] & ~held) | (self->lines.groups[group].of.held & held);
 }
 
 /* As a master's write of `bits` to these lines of a group. */

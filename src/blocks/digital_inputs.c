@@ -3,8 +3,6 @@
 
 #include "../dictionary/news.h"
 
-#include <string.h>
-
 static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
     IOP_LINES_FIELDS,
     [DIGITAL_STATE] = {IOP_LINE_FIELD(iop_lines, state)},
@@ -12,10 +10,9 @@ static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
     [DIGITAL_RISING] = {IOP_LINE_FIELD(iop_digital_inputs, rising)},
     [DIGITAL_FALLING] = {IOP_LINE_FIELD(iop_digital_inputs, falling)},
     [DIGITAL_ENABLE] = {IOP_SINGLE_FIELD(iop_digital_inputs, enable, IOP_BOOLEAN)},
-    [DIGITAL_PINS] = {IOP_LINE_FIELD(iop_digital_inputs, pins)},
 };
 
-_Static_assert(sizeof(iop_digital_inputs) <= 32 + 14 * sizeof(void *),
+_Static_assert(sizeof(iop_digital_inputs) <= 24 + 12 * sizeof(void *),
                "the size macros cover the struct on this target");
 
 static iop_digital_inputs *inputs_of(iop_block *block)
@@ -42,8 +39,8 @@ iop_status iop_set_digital_inputs(iop_device *device, uint16_t first_group, uint
     for (unsigned n = 0; status == IOP_OK && n < count; n++) {
         const unsigned group = first_group - 1U + n;
         const uint8_t pins = levels[n] & iop_lines_present(block, group);
-        if (inputs_of(block)->pins[group] != pins) {
-            inputs_of(block)->pins[group] = pins;
+        if (iop_lines_of(block)->groups[group].of.pins != pins) {
+            iop_lines_of(block)->groups[group].of.pins = pins;
             iop_mark_written(block);
             block->dictionary->pending = true;
         }
@@ -54,13 +51,18 @@ iop_status iop_set_digital_inputs(iop_device *device, uint16_t first_group, uint
 static void sample(iop_digital_inputs *self, unsigned group)
 {
     iop_lines *lines = &self->lines;
-    iop_lines_pass(lines, group, self->pins[group]);
-    const unsigned state = lines->levels[group] ^ lines->polarity[group];
+    iop_line_group *own = &lines->groups[group];
+    /* The levels found at start are no change, so the filter does not hold them back. */
+    if (!lines->has_run) {
+        own->levels = own->of.pins;
+    }
+    iop_lines_pass(lines, group, own->of.pins);
+    const unsigned state = own->levels ^ lines->polarity[group];
     const unsigned changes = state ^ lines->state[group];
     if (changes != 0 && self->enable) {
         const unsigned selected = self->any_change[group] | (self->rising[group] & state) |
                                   (self->falling[group] & ~state);
-        lines->news[group] = (uint8_t)(changes & selected);
+        own->news = (uint8_t)(changes & selected);
         lines->has_news = true;
     }
     lines->state[group] = (uint8_t)state;
@@ -71,14 +73,10 @@ static uint64_t advance(iop_block *block, bool sync)
     iop_digital_inputs *self = inputs_of(block);
     (void)sync;
     if (iop_lines_begin_pass(&self->lines)) {
-        /* The levels found at start are no change, so the filter does not hold them back. */
-        if (!self->lines.has_run) {
-            self->lines.has_run = true;
-            memcpy(self->lines.levels, self->pins, iop_group_count(block));
-        }
         for (unsigned group = 0; group < iop_group_count(block); group++) {
             sample(self, group);
         }
+        self->lines.has_run = true;
     }
     return iop_lines_deadline(&self->lines);
 }
@@ -92,8 +90,9 @@ static void announce(iop_block *block)
     self->has_news = false;
     unsigned before = IOP_NO_LINE;
     for (unsigned group = 0; group < iop_group_count(block); group++) {
-        for (unsigned line = 8 * group; self->news[group] != 0; line++, self->news[group] >>= 1) {
-            if ((self->news[group] & 1) != 0) {
+        uint8_t *news = &self->groups[group].news;
+        for (unsigned line = 8 * group; *news != 0; line++, *news >>= 1) {
+            if ((*news & 1) != 0) {
                 iop_announce_line(block, DIGITAL_STATE, line, before);
                 before = line;
             }

@@ -96,9 +96,10 @@ static unsigned run_timers(iop_lines *self, unsigned group, unsigned changing)
 
 void iop_lines_pass(iop_lines *self, unsigned group, unsigned wanted)
 {
-    const unsigned changing = (wanted ^ self->levels[group]) & self->filter[group];
-    if (self->filter_us != 0 && (changing | self->waiting[group]) != 0) {
-        self->waiting[group] = (uint8_t)run_timers(self, group, changing);
+    iop_line_group *lines = &self->groups[group];
+    const unsigned changing = (wanted ^ lines->levels) & self->filter[group];
+    if (self->filter_us != 0 && (changing | lines->waiting) != 0) {
+        lines->waiting = (uint8_t)run_timers(self, group, changing);
     }
-    self->levels[group] = (uint8_t)(wanted ^ self->waiting[group]);
+    lines->levels = (uint8_t)(wanted ^ lines->waiting);
 }

@@ -3,11 +3,9 @@
 
 #include <ioprofile/device.h>
 
-#include <string.h>
-
 static const iop_field fields[DIGITAL_OUTPUT_FIELD_COUNT] = {IOP_DIGITAL_OUTPUT_FIELDS};
 
-_Static_assert(sizeof(iop_digital_outputs) <= 24 + 14 * sizeof(void *),
+_Static_assert(sizeof(iop_digital_outputs) <= 32 + 10 * sizeof(void *),
                "the size macros cover the struct on this target");
 
 static iop_digital_outputs *outputs_of(iop_block *block)
@@ -41,8 +39,8 @@ static void hold_in_error(iop_digital_outputs *self, unsigned group)
 {
     if (self->is_in_error) {
         const unsigned mode = self->error_mode[group];
-        self->held[group] =
-            (uint8_t)((self->held[group] & ~mode) | (self->error_value[group] & mode));
+        uint8_t *held = &self->lines.groups[group].of.held;
+        *held = (uint8_t)((*held & ~mode) | (self->error_value[group] & mode));
         *iop_held_lines(self, group) = iop_lines_present(&self->lines.block, group);
     }
 }
@@ -55,7 +53,7 @@ void iop_digital_outputs_notify(iop_block *block, uint8_t event)
         if (event == IOP_BUS_RESET) {
             iop_command_lines(self, group, UINT8_MAX, 0);
         }
-        self->held[group] = (uint8_t)iop_output_value(self, group);
+        self->lines.groups[group].of.held = (uint8_t)iop_output_value(self, group);
     }
     self->is_in_error = block->dictionary->troubles != 0;
     self->is_reset |= event == IOP_BUS_RESET;
@@ -66,7 +64,12 @@ static void drive(iop_digital_outputs *outputs, unsigned group)
 {
     iop_lines *self = &outputs->lines;
     const iop_digital_edition *edition = self->block.table->edition;
-    const uint8_t before = self->levels[group];
+    iop_line_group *own = &self->groups[group];
+    /* A line that the filter holds back from the start is off, whatever its polarity. */
+    if (!self->has_run) {
+        own->levels = self->polarity[group];
+    }
+    const uint8_t before = own->levels;
     hold_in_error(outputs, group);
     unsigned wanted = iop_output_value(outputs, group) ^ self->polarity[group];
     if (edition->filter == DIGITAL_ADMITS) {
@@ -75,8 +78,8 @@ static void drive(iop_digital_outputs *outputs, unsigned group)
         wanted = (wanted & self->filter[group]) | (kept & ~(unsigned)self->filter[group]);
     }
     iop_lines_pass(self, group, wanted);
-    if (self->levels[group] != before || !self->has_run) {
-        self->news[group] = 1;
+    if (own->levels != before || !self->has_run) {
+        own->news = 1;
         self->has_news = true;
     }
 }
@@ -86,10 +89,6 @@ uint64_t iop_digital_outputs_advance(iop_block *block, bool sync)
     iop_lines *self = iop_lines_of(block);
     (void)sync;
     if (iop_lines_begin_pass(self)) {
-        /* A line that the filter holds back from the start is off, whatever its polarity. */
-        if (!self->has_run) {
-            memcpy(self->levels, self->polarity, iop_group_count(block));
-        }
         for (unsigned group = 0; group < iop_group_count(block); group++) {
             drive(outputs_of(block), group);
         }
@@ -108,9 +107,10 @@ void iop_digital_outputs_announce(iop_block *block)
     }
     self->has_news = false;
     for (unsigned group = 0; group < iop_group_count(block); group++) {
-        if (self->news[group] != 0) {
-            self->news[group] = 0;
-            hooks->digital_output(hooks->context, (uint16_t)(group + 1), self->levels[group]);
+        iop_line_group *own = &self->groups[group];
+        if (own->news != 0) {
+            own->news = 0;
+            hooks->digital_output(hooks->context, (uint16_t)(group + 1), own->levels);
         }
     }
 }
@@ -126,7 +126,9 @@ iop_status iop_get_digital_outputs(const iop_device *device, uint16_t first_grou
     if (!iop_lines_of(block)->has_run) {
         return IOP_ERROR_TOO_EARLY;
     }
-    memcpy(levels, &iop_lines_of(block)->levels[first_group - 1], count);
+    for (unsigned n = 0; n < count; n++) {
+        levels[n] = iop_lines_of(block)->groups[first_group - 1U + n].levels;
+    }
     return IOP_OK;
 }
 

@@ -144,8 +144,8 @@ static iop_status lay_out(arena *memory, const iop_config *config, iop_culprit *
             self->dictionary.blocks[kind] = block;
         }
     }
-    /* A third of the slots stays free, which keeps searches short. */
-    const size_t slot_count = memory->index_count + memory->index_count / 2 + 1;
+    /* A fifth of the slots stays free, which keeps searches short. */
+    const size_t slot_count = memory->index_count + memory->index_count / 4 + 1;
     iop_slot *slots = allot(memory, slot_count, sizeof *slots);
     if (self != NULL) {
         self->dictionary.slots = slots;

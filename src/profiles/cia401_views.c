@@ -40,7 +40,8 @@ int64_t iop_cia401_show(const iop_block *block, const iop_row *row, unsigned ele
     }
     /* An input's views share the word's field, so that sending any of them counts. */
     if (row->field == ANALOG_WORD) {
-        stored = ((const iop_analog_inputs *)(const void *)block)->channels[element].value;
+        const iop_analog_inputs *inputs = (const void *)block;
+        stored = iop_analog_value(&inputs->analog, element, inputs->channels[element].lower);
     }
     return show_counts(iop_const_analog_of(block), row, element, (int32_t)stored);
 }
