@@ -44,9 +44,10 @@ static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uin
     bool accepted = true;
     dictionary->pending = true;
     for (uint16_t index = 0; (index = iop_next_kept_index(dictionary, index)) != 0;) {
+        iop_place place;
+        iop_point_at_index(dictionary, index, &place);
         for (unsigned sub = 0, highest = 0; sub <= highest; sub++) {
-            iop_place place;
-            if (iop_locate(dictionary, index, (uint8_t)sub, &place) != IOP_ABORT_NONE) {
+            if (iop_locate_sub(dictionary, (uint8_t)sub, &place) != IOP_ABORT_NONE) {
                 continue;
             }
             highest = place.highest_sub;

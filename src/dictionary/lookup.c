@@ -114,7 +114,12 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place)
 {
-    place->index = index;
+    iop_point_at_index(dictionary, index, place);
+    return iop_locate_sub(dictionary, sub, place);
+}
+
+iop_abort iop_locate_sub(const iop_dictionary *dictionary, uint8_t sub, iop_place *place)
+{
     place->sub = sub;
     for (unsigned rank = 0; rank < IOP_KEEPER_COUNT; rank++) {
         const iop_keeper *keeper = dictionary->keepers[rank];

@@ -20,7 +20,7 @@ typedef struct iop_place {
     const iop_keeper *keeper;
     const iop_stack *stack;        /* with a keeper; may be NULL */
     const iop_object *object;      /* the vendor's row, or NULL */
-    const iop_object_table *table; /* with an object */
+    const iop_object_table *table; /* the object's; a search of the chain starts here */
 } iop_place;
 
 typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -154,7 +154,17 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
 iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                      iop_place *place);
 
-/* The same, if it has the right: IOP_READ or IOP_WRITE. */
+/* The same in two steps, so that a walk searches the vendor's chain only once for each index. */
+static inline void iop_point_at_index(const iop_dictionary *dictionary, uint16_t index,
+                                      iop_place *place)
+{
+    place->index = index;
+    place->table = dictionary->objects;
+}
+
+iop_abort iop_locate_sub(const iop_dictionary *dictionary, uint8_t sub, iop_place *place);
+
+/* What the bus sees, if it has the right: IOP_READ or IOP_WRITE. */
 iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                          uint8_t right, iop_place *place);
 

@@ -103,16 +103,22 @@ static const iop_object *find_in_table(const iop_object_table *table, uint16_t i
     return NULL;
 }
 
-const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t index,
-                                  const iop_object_table **table)
+static const iop_object *find_from(const iop_object_table **table, uint16_t index)
 {
-    for (*table = dictionary->objects; *table != NULL; *table = (*table)->next) {
+    for (; *table != NULL; *table = (*table)->next) {
         const iop_object *first = find_in_table(*table, index);
         if (first != NULL) {
             return first;
         }
     }
     return NULL;
+}
+
+const iop_object *iop_find_object(const iop_dictionary *dictionary, uint16_t index,
+                                  const iop_object_table **table)
+{
+    *table = dictionary->objects;
+    return find_from(table, index);
 }
 
 static iop_abort locate_in_view(const iop_dictionary *dictionary, const iop_object *view,
@@ -176,8 +182,7 @@ iop_abort iop_vendor_search(const iop_dictionary *dictionary, iop_place *place)
 {
     const bool is_near =
         place->index >= dictionary->lowest_listed && place->index <= dictionary->highest_listed;
-    const iop_object *first =
-        is_near ? iop_find_object(dictionary, place->index, &place->table) : NULL;
+    const iop_object *first = is_near ? find_from(&place->table, place->index) : NULL;
     if (first == NULL || iop_object_hides(first)) {
         return first == NULL ? IOP_NOT_LISTED : IOP_ABORT_NO_OBJECT;
     }
