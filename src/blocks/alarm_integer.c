@@ -3,6 +3,7 @@
 #include "alarm_rule.h"
 
 #include "../dictionary/links.h"
+#include "../signal/hints.h"
 #include "../signal/integers.h"
 
 #include <ioprofile/device.h>
@@ -127,8 +128,9 @@ static uint32_t alternate_of(const iop_alarms *common, unsigned n)
 }
 
 /* After a change of the links or the type. */
-static void bind_links(iop_alarms *common, unsigned n, watch *alarm)
+IOP_OUT_OF_LINE static void bind_links(integer_alarms *self, unsigned n, watch *alarm)
 {
+    iop_alarms *common = &self->common;
     const uint32_t link = common->link[n];
     const uint32_t alternate = alternate_of(common, n);
     iop_source x = iop_link_source(common->block.dictionary, link);
@@ -144,6 +146,7 @@ static void bind_links(iop_alarms *common, unsigned n, watch *alarm)
     alarm->x_health = x.health;
     alarm->a_health = a.health;
     common->list_is_stale = true;
+    aim(self, n, alarm);
 }
 
 static bool poll_finds_change(integer_alarms *self, unsigned n, watch *alarm)
@@ -276,8 +279,7 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
         self->trigger_waits &= origin == IOP_ORIGIN_CYCLIC;
         delete_snapshot(self);
     } else {
-        bind_links(&self->common, n, &self->watches[n]);
-        aim(self, n, &self->watches[n]);
+        bind_links(self, n, &self->watches[n]);
     }
 }
 

@@ -156,13 +156,29 @@ IOP_OUT_OF_LINE static iop_abort write_place(const iop_dictionary *dictionary, u
 {
     iop_place place;
     const iop_abort refusal = iop_locate_for(dictionary, index, sub, IOP_WRITE, &place);
-    if (refusal == IOP_ABORT_NO_SUB_INDEX && sub == IOP_ALL_CHANNELS) {
-        iop_broadcast *write_all_channels = iop_broadcast_of(dictionary);
-        if (write_all_channels != NULL) {
-            return write_all_channels(dictionary, index, origin, data, size);
-        }
-    }
     return refusal != IOP_ABORT_NONE ? refusal : iop_value_write(&place, origin, data, size);
+}
+
+/* The device's way with a write to all channels, if this is one. Otherwise NULL. */
+IOP_OUT_OF_LINE static iop_broadcast *broadcast_for(const iop_dictionary *dictionary,
+                                                    uint16_t index, uint8_t sub)
+{
+    iop_place place;
+    return sub == IOP_ALL_CHANNELS &&
+                   iop_locate(dictionary, index, sub, &place) == IOP_ABORT_NO_SUB_INDEX
+               ? iop_broadcast_of(dictionary)
+               : NULL;
+}
+
+IOP_OUT_OF_LINE static iop_abort write_any(const iop_dictionary *dictionary, uint16_t index,
+                                           uint8_t sub, const void *data, size_t size,
+                                           uint8_t origin)
+{
+    iop_broadcast *write_all_channels = broadcast_for(dictionary, index, sub);
+    if (write_all_channels != NULL) {
+        return write_all_channels(dictionary, index, origin, data, size);
+    }
+    return write_place(dictionary, index, sub, data, size, origin);
 }
 
 static inline iop_abort write_entry(iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -171,7 +187,7 @@ static inline iop_abort write_entry(iop_dictionary *dictionary, uint16_t index, 
     variable plain;
     dictionary->pending = true;
     if (!find_variable(dictionary, index, sub, IOP_WRITE, &plain) || plain.field->size != size) {
-        return write_place(dictionary, index, sub, data, size, origin);
+        return write_any(dictionary, index, sub, data, size, origin);
     }
     const size_t twin = iop_twin_distance(plain.block, plain.field);
     iop_mark_written(plain.block);
@@ -196,8 +212,8 @@ iop_abort iop_write_cyclic(iop_device *device, uint16_t index, uint8_t sub, cons
 iop_abort iop_check_write(const iop_device *device, uint16_t index, uint8_t sub, const void *data,
                           size_t size)
 {
-    return write_place(iop_const_dictionary_of(device), index, sub, data, size,
-                       IOP_ORIGIN_REQUEST | IOP_ONLY_CHECK);
+    return write_any(iop_const_dictionary_of(device), index, sub, data, size,
+                     IOP_ORIGIN_REQUEST | IOP_ONLY_CHECK);
 }
 
 IOP_OUT_OF_LINE static iop_abort capacity_of(const iop_device *device, uint16_t index, uint8_t sub,

@@ -6,6 +6,16 @@
 
 #include <ioprofile/parameters.h>
 
+typedef struct area {
+    uint16_t first;
+    uint16_t last;
+} area;
+
+static bool contains(area indices, uint16_t index)
+{
+    return index >= indices.first && index <= indices.last;
+}
+
 static void default_profile_object(const iop_dictionary *dictionary, uint16_t index)
 {
     iop_place place;
@@ -21,8 +31,7 @@ static void default_profile_object(const iop_dictionary *dictionary, uint16_t in
 }
 
 /* In the order of the cycle and of each table, so a default may depend on those before it. */
-IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionary, uint16_t first,
-                                                 uint16_t last)
+IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionary, area indices)
 {
     for (const iop_block *block = iop_first_block(dictionary); block != NULL;
          block = iop_next_block(block)) {
@@ -30,7 +39,7 @@ IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionar
         for (const iop_row *row = block->table->rows; row < end; row++) {
             for (unsigned member = 0; member < iop_row_index_count(block, row); member++) {
                 const uint16_t index = iop_row_index(row, member);
-                if (index >= first && index <= last) {
+                if (contains(indices, index)) {
                     default_profile_object(dictionary, index);
                 }
             }
@@ -38,8 +47,8 @@ IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionar
     }
 }
 
-static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uint16_t first,
-                             uint16_t last, iop_culprit *culprit)
+static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, area indices,
+                             iop_culprit *culprit)
 {
     bool accepted = true;
     dictionary->pending = true;
@@ -52,7 +61,7 @@ static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uin
             }
             highest = place.highest_sub;
             const uint16_t home = place.row != NULL ? iop_source_index(&place) : index;
-            if (place.keeper != NULL && home >= first && home <= last &&
+            if (place.keeper != NULL && contains(indices, home) &&
                 place.keeper->set_default(&place, of_parameters) != IOP_ABORT_NONE) {
                 if (accepted && culprit != NULL) {
                     *culprit = (iop_culprit){place.object, 0, index, place.sub};
@@ -67,18 +76,19 @@ static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, uin
 bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t last,
                             iop_culprit *culprit)
 {
-    set_profile_defaults(dictionary, first, last);
-    return set_own_defaults(dictionary, true, first, last, culprit);
+    const area indices = {first, last};
+    set_profile_defaults(dictionary, indices);
+    return set_own_defaults(dictionary, true, indices, culprit);
 }
 
 bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit)
 {
-    return set_own_defaults(dictionary, false, 0, UINT16_MAX, culprit);
+    return set_own_defaults(dictionary, false, (area){0, UINT16_MAX}, culprit);
 }
 
 bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit)
 {
-    return set_own_defaults(dictionary, true, 0, UINT16_MAX, culprit) &&
+    return set_own_defaults(dictionary, true, (area){0, UINT16_MAX}, culprit) &&
            iop_default_variables(dictionary, culprit);
 }
 

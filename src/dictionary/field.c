@@ -70,10 +70,13 @@ int64_t iop_field_get(iop_block *block, const iop_row *row, unsigned element)
 
 int64_t iop_field_saved(iop_block *block, const iop_row *row, unsigned element)
 {
-    const int64_t stored = iop_field_get(block, row, element);
-    const bool fills = iop_field_of(block, row)->extent >= IOP_EACH_LINE && row->initial != 0 &&
-                       iop_row_shift(row) != 0;
-    return fills ? (uint32_t)stored | ~line_mask(block, row, element) : stored;
+    if (iop_field_of(block, row)->extent < IOP_EACH_LINE || row->initial == 0 ||
+        iop_row_shift(row) == 0) {
+        return iop_field_get(block, row, element);
+    }
+    const uint32_t mask = line_mask(block, row, element);
+    return get_lines(iop_field_address(block, iop_field_of(block, row), element), element, mask) |
+           ~mask;
 }
 
 int64_t iop_field_initial(const iop_block *block, const iop_row *row, unsigned element)

@@ -76,18 +76,18 @@ iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link)
     return source;
 }
 
-/* In the entry's own type. NaN is no number. */
-static bool get_number(const iop_place *place, int64_t *number)
+static bool is_nan(const iop_place *place, int64_t number)
 {
-    return iop_value_get(place, IOP_ORIGIN_LOCAL, number) == IOP_ABORT_NONE &&
-           (place->type != IOP_REAL32 || !iop_real32_is_nan((uint32_t)*number));
+    return place->type == IOP_REAL32 && iop_real32_is_nan((uint32_t)number);
 }
 
 bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *value)
 {
     iop_place place;
     int64_t number = 0;
-    if (!locate_link(dictionary, link, &place) || !get_number(&place, &number)) {
+    if (!locate_link(dictionary, link, &place) ||
+        iop_value_get(&place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE ||
+        is_nan(&place, number)) {
         return false;
     }
     /* Differences of linked values must not overflow. */
@@ -113,7 +113,8 @@ static bool get_fixed(const iop_place *place, int64_t *value)
     }
     int64_t number = 0;
     const bool is_real = place->type == IOP_REAL32;
-    if (!get_number(place, &number)) {
+    if (iop_value_get(place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE ||
+        is_nan(place, number)) {
         return false;
     }
     *value = iop_clamp(is_real ? iop_fixed_from_real32((uint32_t)number) : number * IOP_FIXED_ONE,
@@ -142,32 +143,28 @@ iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link)
     return source;
 }
 
-/* The row that shows the same field as an integer, or NULL. It follows the one for Real32. */
-static const iop_row *integer_row(const iop_place *place)
+/* It takes a row that shows the same field as an integer, which follows the one for Real32. */
+static bool has_digits(const iop_place *place)
 {
     const iop_table *table = place->block->table;
     const iop_row *row = place->row->type == IOP_REAL32 ? place->row + 1 : place->row;
-    return row < table->rows + table->row_count && row->field == place->row->field ? row : NULL;
+    return table->digits != NULL && row < table->rows + table->row_count &&
+           row->field == place->row->field;
 }
 
-bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits)
+unsigned iop_link_digits(const iop_dictionary *dictionary, uint32_t link, uint32_t fallback)
 {
-    iop_place place;
-    *digits = 0;
-    if (!locate_link(reader->dictionary, link, &place)) {
-        return false;
+    for (; (link | fallback) != 0; link = fallback, fallback = 0) {
+        iop_place place;
+        if (!locate_link(dictionary, link, &place)) {
+            continue;
+        }
+        if (holds_fixed(&place) && has_digits(&place)) {
+            return place.block->table->digits(place.block, place.row, place.element);
+        }
+        if (!holds_fixed(&place) && place.type != IOP_REAL32) {
+            break;
+        }
     }
-    if (!holds_fixed(&place)) {
-        return place.type != IOP_REAL32;
-    }
-    if (place.block == reader || integer_row(&place) == NULL) {
-        return false;
-    }
-    /* Only its table knows where a block keeps the digits, so see how that shows one unit. */
-    uint32_t unit = (uint32_t)place.block->table->show(place.block, integer_row(&place),
-                                                       place.element, IOP_FIXED_ONE);
-    for (; unit >= 10; unit /= 10) {
-        ++*digits;
-    }
-    return true;
+    return 0;
 }

@@ -39,8 +39,11 @@ typedef struct iop_fixed_source {
 /* It has an address only for a value that is final by the time the cycle reaches `reader`. */
 iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link);
 
-/* The digits with which another block shows a linked fixed value, or 0 for a plain integer. */
-bool iop_link_digits(const iop_block *reader, uint32_t link, unsigned *digits);
+/*
+ * The digits with which a linked value is shown, which are 0 for a plain integer. If it has none
+ * of its own, they are those of `fallback`, or else 0.
+ */
+unsigned iop_link_digits(const iop_dictionary *dictionary, uint32_t link, uint32_t fallback);
 
 static inline bool iop_health_has_value(int32_t health)
 {

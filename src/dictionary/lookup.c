@@ -1,4 +1,5 @@
 /* Finding a place: the keepers' entries come first, then a hash of the profile's rows. */
+#include "../signal/hints.h"
 #include "place.h"
 #include "slots.h"
 
@@ -46,8 +47,8 @@ void iop_enter_indices(const iop_block *block)
     }
 }
 
-static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned member,
-                               iop_place *place)
+IOP_OUT_OF_LINE static iop_abort locate_in_row(iop_block *block, const iop_row *row,
+                                               unsigned member, iop_place *place)
 {
     const unsigned sub = place->sub;
     place->block = block;
@@ -87,16 +88,15 @@ static iop_abort locate_in_row(iop_block *block, const iop_row *row, unsigned me
 static iop_abort locate_in_blocks(const iop_dictionary *dictionary, iop_place *place,
                                   uint8_t access)
 {
-    const uint16_t index = place->index;
-    for (iop_slot *slot = iop_first_slot(dictionary, index); slot->row != 0;
+    for (iop_slot *slot = iop_first_slot(dictionary, place->index); slot->row != 0;
          slot = iop_next_slot(dictionary, slot)) {
         iop_block *block = iop_block_in(dictionary, slot);
         const iop_row *row = iop_row_in(block, slot);
-        const unsigned distance = (uint16_t)(index - row->index);
+        const unsigned count = (row->access & access) != 0 ? iop_row_index_count(block, row) : 0;
+        const unsigned distance = (uint16_t)(place->index - row->index);
         const unsigned member =
             row->shape == IOP_SHAPE_BANKS ? distance : distance / IOP_FAMILY_STEP;
-        if (iop_row_index(row, member) == index && member < iop_row_index_count(block, row) &&
-            (row->access & access) != 0) {
+        if (member < count && iop_row_index(row, member) == place->index) {
             return locate_in_row(block, row, member, place);
         }
     }
@@ -111,28 +111,34 @@ iop_abort iop_locate_in_profile(const iop_dictionary *dictionary, uint16_t index
     return locate_in_blocks(dictionary, place, UINT8_MAX);
 }
 
-iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
-                     iop_place *place)
+/* Locally, what the profile defines stands in where the bus sees no object. */
+static iop_abort locate_anywhere(const iop_dictionary *dictionary, iop_place *place, bool locally)
 {
-    iop_point_at_index(dictionary, index, place);
-    return iop_locate_sub(dictionary, sub, place);
+    iop_abort result = IOP_NOT_LISTED;
+    for (unsigned rank = 0; rank < IOP_KEEPER_COUNT && result == IOP_NOT_LISTED; rank++) {
+        const iop_keeper *keeper = dictionary->keepers[rank];
+        result = keeper != NULL ? keeper->search(dictionary, place) : IOP_NOT_LISTED;
+    }
+    if (result == IOP_NOT_LISTED) {
+        result = dictionary->listed_only
+                     ? IOP_ABORT_NO_OBJECT
+                     : locate_in_blocks(dictionary, place, IOP_READ | IOP_WRITE);
+    }
+    return locally && result == IOP_ABORT_NO_OBJECT ? locate_in_blocks(dictionary, place, UINT8_MAX)
+                                                    : result;
 }
 
 iop_abort iop_locate_sub(const iop_dictionary *dictionary, uint8_t sub, iop_place *place)
 {
     place->sub = sub;
-    for (unsigned rank = 0; rank < IOP_KEEPER_COUNT; rank++) {
-        const iop_keeper *keeper = dictionary->keepers[rank];
-        const iop_abort result =
-            keeper != NULL ? keeper->search(dictionary, place) : IOP_NOT_LISTED;
-        if (result != IOP_NOT_LISTED) {
-            return result;
-        }
-    }
-    if (dictionary->listed_only) {
-        return IOP_ABORT_NO_OBJECT;
-    }
-    return locate_in_blocks(dictionary, place, IOP_READ | IOP_WRITE);
+    return locate_anywhere(dictionary, place, false);
+}
+
+iop_abort iop_locate(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
+                     iop_place *place)
+{
+    iop_point_at_index(dictionary, index, place);
+    return iop_locate_sub(dictionary, sub, place);
 }
 
 iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
@@ -148,7 +154,7 @@ iop_abort iop_locate_for(const iop_dictionary *dictionary, uint16_t index, uint8
 iop_abort iop_locate_locally(const iop_dictionary *dictionary, uint16_t index, uint8_t sub,
                              iop_place *place)
 {
-    const iop_abort refusal = iop_locate(dictionary, index, sub, place);
-    return refusal == IOP_ABORT_NO_OBJECT ? locate_in_blocks(dictionary, place, UINT8_MAX)
-                                          : refusal;
+    iop_point_at_index(dictionary, index, place);
+    place->sub = sub;
+    return locate_anywhere(dictionary, place, true);
 }

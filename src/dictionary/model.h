@@ -191,6 +191,8 @@ typedef struct iop_table {
 
     int64_t (*show)(const iop_block *block, const iop_row *row, unsigned element, int64_t stored);
     iop_abort (*take)(const iop_block *block, const iop_row *row, unsigned element, int64_t *value);
+    /* The decimal digits with which integers show a fixed value; NULL if a link tells them. */
+    unsigned (*digits)(const iop_block *block, const iop_row *row, unsigned element);
     iop_broadcast *write_all_channels; /* NULL if the profile has no such writes */
     /* As iop_default_mapping(), which drops the entries that do not exist. May be NULL. */
     size_t (*default_mapping)(const iop_block *block, uint8_t direction, unsigned number,

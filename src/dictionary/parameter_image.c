@@ -46,45 +46,77 @@ static uint8_t saved_type(const iop_place *place)
 
 /* Saving */
 
+/* A vendor's own value, which a callback may refuse. */
+static bool append_kept(const iop_place *place, iop_window *image)
+{
+    int64_t number = 0;
+    if (!iop_type_is_number(place->type)) {
+        return place->keeper->read_bytes(place, IOP_ORIGIN_LOCAL, image) == IOP_ABORT_NONE;
+    }
+    if (place->keeper->get_number(place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE) {
+        return false;
+    }
+    iop_window_append_number(image, (uint64_t)number, iop_type_size(place->type));
+    return true;
+}
+
 static bool append_value(const iop_place *place, iop_window *image)
 {
     if (place->row == NULL) {
-        return iop_value_read(place, IOP_ORIGIN_LOCAL, image) == IOP_ABORT_NONE;
+        return append_kept(place, image);
     }
     const int64_t stored = iop_field_saved(place->block, place->row, place->element);
     iop_window_append_number(image, (uint64_t)stored, iop_type_size(saved_type(place)));
     return true;
 }
 
-static void fill_in(const iop_window *image, size_t at, uint64_t number, size_t size)
+static void fill_in(const iop_window *image, size_t at, size_t number, size_t size)
 {
     iop_window there = {image->out, image->capacity, image->offset, at};
     iop_window_append_number(&there, number, size);
 }
 
-/* The value comes first and what describes it later, so that a callback is asked only once. */
-static void append_entry(const iop_place *place, run *open, size_t *open_at, iop_window *image)
+typedef struct open_run {
+    run run;
+    size_t at; /* in the image */
+} open_run;
+
+static bool continues(const run *open, const iop_place *place)
 {
-    const uint8_t type = saved_type(place);
-    const bool continues = open->index == place->index && open->type == type &&
-                           open->count < UINT8_MAX && open->sub + open->count == place->sub;
-    const size_t length_size = iop_type_is_number(place->type) ? 0 : BYTES_LENGTH_SIZE;
-    const size_t start = image->total;
-    const size_t value_at = start + (continues ? 0 : RUN_HEADER_SIZE) + length_size;
-    image->total = value_at;
-    if (!append_value(place, image)) {
-        image->total = start;
-        return;
-    }
-    if (!continues) {
-        *open = (run){place->index, place->sub, 0, type};
-        *open_at = start;
+    return open->index == place->index && open->type == saved_type(place) &&
+           open->count < UINT8_MAX && open->sub + open->count == place->sub;
+}
+
+static size_t length_size(const iop_place *place)
+{
+    return iop_type_is_number(place->type) ? 0 : BYTES_LENGTH_SIZE;
+}
+
+/* Counts the entry from `start` to the image's end into its run, and fills in its length. */
+IOP_OUT_OF_LINE static void describe_entry(const iop_place *place, size_t start, open_run *open,
+                                           const iop_window *image)
+{
+    if (!continues(&open->run, place)) {
+        *open = (open_run){{place->index, place->sub, 0, saved_type(place)}, start};
         fill_in(image, start, place->index, 2);
         fill_in(image, start + SUB_IN_RUN_AT, place->sub, 1);
-        fill_in(image, start + TYPE_IN_RUN_AT, type, 1);
+        fill_in(image, start + TYPE_IN_RUN_AT, open->run.type, 1);
+        start += RUN_HEADER_SIZE;
     }
-    fill_in(image, *open_at + COUNT_IN_RUN_AT, ++open->count, 1);
-    fill_in(image, value_at - length_size, image->total - value_at, length_size);
+    fill_in(image, open->at + COUNT_IN_RUN_AT, ++open->run.count, 1);
+    fill_in(image, start, image->total - start - length_size(place), length_size(place));
+}
+
+/* The value comes first and what describes it later, so that a callback is asked only once. */
+static void append_entry(const iop_place *place, open_run *open, iop_window *image)
+{
+    const size_t start = image->total;
+    image->total += (continues(&open->run, place) ? 0 : RUN_HEADER_SIZE) + length_size(place);
+    if (append_value(place, image)) {
+        describe_entry(place, start, open, image);
+    } else {
+        image->total = start;
+    }
 }
 
 /* An object whose runs belong in the image. Start with `locate` at NULL. */
@@ -96,13 +128,14 @@ typedef struct cursor {
     iop_place place;
 } cursor;
 
-/* The profile's objects come first, and then the vendor's. */
+/* The profile's objects come first, and then the vendor's. After the last it starts anew. */
 static bool next_object(cursor *at)
 {
     at->place.sub = UINT8_MAX;
     while (at->locate == NULL || !iop_next_place(at->dictionary, at->locate, &at->place) ||
            at->place.index > at->last) {
         if (at->locate == iop_locate) {
+            at->locate = NULL;
             return false;
         }
         at->locate = at->locate == NULL ? iop_locate_in_profile : iop_locate;
@@ -111,20 +144,25 @@ static bool next_object(cursor *at)
     return true;
 }
 
-static void append_runs(cursor *at, iop_window *image)
+/* Moves to a sub-index of the object. False unless that has a value of its own to save. */
+static bool finds_parameter(cursor *at, uint8_t sub)
 {
     iop_place *place = &at->place;
-    const unsigned highest_sub = place->highest_sub;
-    run open = {0};
-    size_t open_at = 0;
+    if (at->locate(at->dictionary, place->index, sub, place) != IOP_ABORT_NONE) {
+        return false;
+    }
+    const bool is_view = place->row != NULL &&
+                         (at->locate == iop_locate || !iop_row_is_home(place->block, place->row));
+    return (place->access & IOP_STORED) != 0 && !is_view;
+}
+
+static void append_runs(cursor *at, iop_window *image)
+{
+    const unsigned highest_sub = at->place.highest_sub;
+    open_run open = {.at = 0};
     for (unsigned sub = 0; sub <= highest_sub; sub++) {
-        if (at->locate(at->dictionary, place->index, (uint8_t)sub, place) != IOP_ABORT_NONE) {
-            continue;
-        }
-        const bool is_view = place->row != NULL && (at->locate == iop_locate ||
-                                                    !iop_row_is_home(place->block, place->row));
-        if ((place->access & IOP_STORED) != 0 && !is_view) {
-            append_entry(place, &open, &open_at, image);
+        if (finds_parameter(at, (uint8_t)sub)) {
+            append_entry(&at->place, &open, image);
         }
     }
 }
@@ -137,7 +175,6 @@ static void append_header(const iop_dictionary *dictionary, size_t length, iop_w
     iop_window_append_number(image, length, 4);
 }
 
-/* The cursor is at its start again afterwards. */
 static size_t write_unsealed(cursor *at, void *out, size_t capacity)
 {
     iop_window image = {out, capacity, 0, 0};
@@ -145,7 +182,6 @@ static size_t write_unsealed(cursor *at, void *out, size_t capacity)
     while (next_object(at)) {
         append_runs(at, &image);
     }
-    at->locate = NULL;
     return image.total + CRC_SIZE;
 }
 
@@ -175,8 +211,16 @@ typedef struct stream {
     void *context;
     size_t size;
     uint32_t crc;
+    iop_window window;
     uint8_t piece[PIECE_SIZE];
 } stream;
+
+/* The window on the first piece of what is appended next. */
+static iop_window *rewound(stream *out)
+{
+    out->window = (iop_window){out->piece, PIECE_SIZE, 0, 0};
+    return &out->window;
+}
 
 static void emit(stream *out, size_t size)
 {
@@ -188,19 +232,19 @@ static void emit(stream *out, size_t size)
 /* An object is made anew for each piece of it. False if it does not keep its length. */
 static bool emit_object(cursor *at, stream *out)
 {
-    iop_window window = {out->piece, PIECE_SIZE, 0, 0};
-    append_runs(at, &window);
-    const size_t total = window.total;
-    while (window.total == total && total - window.offset > PIECE_SIZE) {
+    iop_window *window = rewound(out);
+    append_runs(at, window);
+    const size_t total = window->total;
+    while (window->total == total && total - window->offset > PIECE_SIZE) {
         emit(out, PIECE_SIZE);
-        window.offset += PIECE_SIZE;
-        window.total = 0;
-        append_runs(at, &window);
+        window->offset += PIECE_SIZE;
+        window->total = 0;
+        append_runs(at, window);
     }
-    if (window.total == total && total != 0) {
-        emit(out, total - window.offset);
+    if (window->total == total && total != 0) {
+        emit(out, total - window->offset);
     }
-    return window.total == total;
+    return window->total == total;
 }
 
 iop_status iop_save_stream(const iop_device *device, uint16_t first, uint16_t last, iop_sink *sink,
@@ -210,9 +254,12 @@ iop_status iop_save_stream(const iop_device *device, uint16_t first, uint16_t la
     if (sink == NULL) {
         return IOP_ERROR_ARGUMENT;
     }
-    const size_t length = write_unsealed(&at, NULL, 0);
     stream out = {sink, context, .size = 0};
-    append_header(at.dictionary, length, &(iop_window){out.piece, PIECE_SIZE, 0, 0});
+    while (next_object(&at)) {
+        append_runs(&at, &out.window); /* it has no room yet, so it only counts */
+    }
+    const size_t length = HEADER_SIZE + out.window.total + CRC_SIZE;
+    append_header(at.dictionary, length, rewound(&out));
     emit(&out, HEADER_SIZE);
     while (next_object(&at)) {
         if (!emit_object(&at, &out)) {

@@ -41,6 +41,7 @@ struct iop_keeper {
     iop_abort (*search)(const iop_dictionary *dictionary, iop_place *place);
     /* The lowest index above `after` that it may list; 0 if there is none. */
     uint16_t (*next_listed)(const iop_dictionary *dictionary, uint16_t after);
+    /* For a view, `number` already holds what the row shows. */
     iop_abort (*get_number)(const iop_place *place, uint8_t origin, int64_t *number);
     iop_abort (*put_number)(const iop_place *place, uint8_t origin, int64_t number);
     iop_abort (*read_bytes)(const iop_place *place, uint8_t origin, iop_window *window);

@@ -14,19 +14,28 @@ int64_t iop_row_show(const iop_place *place, int64_t stored)
     return iop_type_saturate(row->type, stored);
 }
 
-iop_abort iop_row_take(const iop_place *place, int64_t *number)
+static iop_abort convert_for_field(const iop_place *place, int64_t *number)
 {
     const iop_row *row = place->row;
-    const iop_abort refusal =
-        row->view != 0 ? place->block->table->take(place->block, row, place->element, number)
-                       : IOP_ABORT_NONE;
-    return refusal != IOP_ABORT_NONE ? refusal
-                                     : iop_field_check(place->block, row, place->element, *number);
+    return row->view != 0 ? place->block->table->take(place->block, row, place->element, number)
+                          : IOP_ABORT_NONE;
 }
 
+iop_abort iop_row_take(const iop_place *place, int64_t *number)
+{
+    const iop_abort refusal = convert_for_field(place, number);
+    return refusal != IOP_ABORT_NONE
+               ? refusal
+               : iop_field_check(place->block, place->row, place->element, *number);
+}
+
+/* A check may follow a link, so this saves the stack frame of iop_row_take(). */
 iop_abort iop_row_put(const iop_place *place, uint8_t origin, int64_t number)
 {
-    const iop_abort refusal = iop_row_take(place, &number);
+    iop_abort refusal = convert_for_field(place, &number);
+    if (refusal == IOP_ABORT_NONE) {
+        refusal = iop_field_check(place->block, place->row, place->element, number);
+    }
     if (refusal == IOP_ABORT_NONE && origin < IOP_ONLY_CHECK) {
         iop_field_set(place->block, place->row, place->element, number, origin);
     }
@@ -54,15 +63,20 @@ void *iop_row_address(const iop_place *place, bool for_writing)
 
 /* Any place */
 
+/* A keeper comes after the row and not around it, so that their stack frames do not add up. */
 iop_abort iop_value_get(const iop_place *place, uint8_t origin, int64_t *number)
 {
-    if (place->keeper != NULL) {
-        return place->keeper->get_number(place, origin, number);
+    const iop_row *row = place->row;
+    if (row == NULL) {
+        *number = place->highest_sub;
+    } else if (place->keeper == NULL ||
+               (row->access & (IOP_READ | IOP_CONSTANT | IOP_STORED)) != 0) {
+        *number = iop_row_show(place, iop_field_get(place->block, row, place->element));
+    } else {
+        *number = iop_row_show(place, place->object->initial); /* a view of a command */
     }
-    *number = place->row != NULL
-                  ? iop_row_show(place, iop_field_get(place->block, place->row, place->element))
-                  : place->highest_sub;
-    return IOP_ABORT_NONE;
+    return place->keeper != NULL ? place->keeper->get_number(place, origin, number)
+                                 : IOP_ABORT_NONE;
 }
 
 iop_abort iop_value_get_as(const iop_place *place, uint8_t type, int64_t *number)

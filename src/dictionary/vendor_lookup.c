@@ -126,11 +126,15 @@ static iop_abort locate_in_view(const iop_dictionary *dictionary, const iop_obje
 {
     const uint16_t index = place->index;
     const uint8_t sub = place->sub;
+    const uint8_t highest_sub = place->highest_sub;
     const iop_abort refusal =
         iop_locate_in_profile(dictionary, (uint16_t)(view->source + index - view->index),
                               iop_source_sub(view, sub), place);
     place->index = index;
     place->sub = sub;
+    if (!iop_object_is_whole_view(view)) {
+        place->highest_sub = highest_sub; /* and not that of the source */
+    }
     if (refusal == IOP_ABORT_NONE && place->row != NULL) {
         place->type = view->type != 0 ? iop_type_served(view->type) : place->type;
         place->access = (uint8_t)((view->access & ~IOP_STORED) | (place->access & IOP_STORED));
@@ -194,10 +198,7 @@ iop_abort iop_vendor_search(const iop_dictionary *dictionary, iop_place *place)
         iop_point_at_highest_sub(place);
         return place->sub == 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
     }
-    const uint8_t highest_sub = place->highest_sub;
-    const iop_abort refusal = iop_locate_in_object(dictionary, object, place);
-    place->highest_sub = highest_sub; /* and not that of a view's source */
-    return refusal;
+    return iop_locate_in_object(dictionary, object, place);
 }
 
 void iop_vendor_tell_of_views(const iop_dictionary *dictionary, const iop_row *row, uint16_t index,

@@ -67,15 +67,9 @@ static iop_abort read_in_stack(const iop_place *place, uint8_t origin, int64_t *
 iop_abort iop_vendor_get(const iop_place *place, uint8_t origin, int64_t *number)
 {
     const iop_object *object = place->object;
-    const iop_row *row = place->row;
-    if (row != NULL) {
-        const bool is_readable = (row->access & (IOP_READ | IOP_CONSTANT | IOP_STORED)) != 0;
-        *number = iop_row_show(place, is_readable ? iop_field_get(place->block, row, place->element)
-                                                  : object->initial);
-    } else if (object->size != 0) {
-        *number = iop_type_load(object->type, variable_of(place));
-    } else {
-        *number = iop_with_node_id(place, object->initial);
+    if (place->row == NULL) {
+        *number = object->size != 0 ? iop_type_load(object->type, variable_of(place))
+                                    : iop_with_node_id(place, object->initial);
     }
     const iop_abort refusal =
         is_in_stack(place) ? read_in_stack(place, origin, number) : IOP_ABORT_NONE;
@@ -253,9 +247,8 @@ iop_abort iop_vendor_set_default(const iop_place *place, bool of_parameters)
         return IOP_ABORT_NONE;
     }
     if (iop_type_is_number(place->type)) {
-        int64_t number = iop_with_node_id(place, iop_vendor_initial(place));
-        const iop_abort refusal = iop_type_fit(place->type, &number);
-        return refusal != IOP_ABORT_NONE ? refusal : iop_vendor_put(place, IOP_ORIGIN_LOAD, number);
+        return iop_value_put(place, IOP_ORIGIN_LOAD,
+                             iop_with_node_id(place, iop_vendor_initial(place)));
     }
     const void *bytes = object->data;
     if (bytes == NULL && object->size != 0) {
