@@ -158,14 +158,15 @@ bool iop_search_step(iop_search *self, const iop_record *record)
     const float step_s = period_s / (float)(8U << (turn - 1) / 2 % HALVINGS);
     const float delay_s =
         turn == 0 ? period_s / 5 : self->centre_s + (turn % 2 == 1 ? -step_s : step_s);
-    const iop_model model = fit(record, delay_s < 0 ? 0 : delay_s, second_lag_s);
+    iop_model model = fit(record, delay_s < 0 ? 0 : delay_s, second_lag_s);
     if (turn == 0 || model.misfit < self->misfit) {
         self->delay_s = delay_s < 0 ? 0 : delay_s;
         self->misfit = model.misfit;
     }
     if (turn == TRIALS_PER_LAG - 1 &&
         (lag == 0 || self->misfit < CLEARLY_BETTER * self->best.misfit)) {
-        self->best = fit(record, self->delay_s, second_lag_s);
+        model = fit(record, self->delay_s, second_lag_s); /* one model on the stack, not two */
+        self->best = model;
     }
     return ++self->trial == sizeof second_lags * TRIALS_PER_LAG;
 }

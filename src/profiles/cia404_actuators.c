@@ -34,6 +34,7 @@ const iop_table *iop_cia404_actuators(void)
         ROWS(rows),
         .behaviour = &iop_actuators_class,
         .most_channels = CIA404_MOST_CHANNELS,
+        .digits = iop_cia404_digits,
         .show = iop_cia404_show,
         .take = iop_cia404_take,
     };

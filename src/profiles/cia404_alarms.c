@@ -45,11 +45,7 @@ static unsigned digits_of(const iop_block *block, unsigned n)
 {
     const iop_alarms *alarms = (const void *)block;
     const uint32_t own = IOP_LINK(ALARM_DEFAULT_INPUT, n % block->channel_count + 1, 0);
-    unsigned digits = 0;
-    if (!iop_link_digits(block, alarms->link[n], &digits)) {
-        (void)iop_link_digits(block, own, &digits);
-    }
-    return digits;
+    return iop_link_digits(block->dictionary, alarms->link[n], own);
 }
 
 static int64_t show(const iop_block *block, const iop_row *row, unsigned n, int64_t stored)

@@ -1,5 +1,6 @@
 /* The controller block of CiA 404. The objects at 54xxh are ours. */
 #include "../blocks/controller_block.h"
+#include "../signal/integers.h"
 #include "cia404_rows.h"
 
 #include <ioprofile/cia404.h>
@@ -90,6 +91,18 @@ static unsigned fixed_digits(const iop_row *row)
     return row->view == VIEW_TENTHS ? 1 : 3;
 }
 
+/* A link has a time in seconds, which take three digits more than ms and two fewer than minutes. */
+static unsigned digits(const iop_block *block, const iop_row *row, unsigned n)
+{
+    if (row->view >= VIEW_TENTHS) {
+        return fixed_digits(row);
+    }
+    const uint32_t unit = unit_ms(block, row, n);
+    const int shift = unit < 1000 ? 3 : -2;
+    const int shown = (int)iop_cia404_digits(block, row, n);
+    return (unsigned)iop_clamp(unit == 1000 ? shown : shown + shift, 0, IOP_FIXED_DIGITS);
+}
+
 static int64_t show(const iop_block *block, const iop_row *row, unsigned n, int64_t stored)
 {
     if (row->view >= VIEW_TENTHS) {
@@ -126,6 +139,7 @@ const iop_table *iop_cia404_controllers(void)
         .behaviour = &iop_controllers_class,
         .most_channels = CIA404_MOST_CHANNELS,
         .edition = &edition,
+        .digits = digits,
         .show = show,
         .take = take,
     };

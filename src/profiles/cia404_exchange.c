@@ -66,6 +66,12 @@ static const iop_row rows[] = {
 };
 /* clang-format on */
 
+static unsigned digits(const iop_block *block, const iop_row *row, unsigned element)
+{
+    (void)row;
+    return iop_exchange_digits(block, element);
+}
+
 static int64_t show(const iop_block *block, const iop_row *row, unsigned element, int64_t stored)
 {
     if (row->view == RECEIVED) {
@@ -87,6 +93,7 @@ const iop_table *iop_cia404_exchange(void)
         .behaviour = &iop_exchange_class,
         .most_channels = CIA404_MOST_CHANNELS,
         .device_type = CIA404_NUMBER,
+        .digits = digits,
         .show = show,
         .take = take,
     };

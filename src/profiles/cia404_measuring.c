@@ -60,6 +60,7 @@ const iop_table *iop_cia404_measuring(void)
         ROWS(rows),
         .behaviour = &iop_measuring_class,
         .most_channels = CIA404_MOST_CHANNELS,
+        .digits = iop_cia404_digits,
         .show = iop_cia404_show,
         .take = take,
     };

@@ -47,7 +47,8 @@ size_t iop_cia404_default_mapping(const iop_block *block, uint8_t direction, uns
 #define DIGITS(field) ((field) + 2)
 #define NO_DIGITS     1
 
-/* The table's show() and take() for such rows. */
+/* The table's digits(), show() and take() for such rows. */
+unsigned iop_cia404_digits(const iop_block *block, const iop_row *row, unsigned element);
 int64_t iop_cia404_show(const iop_block *block, const iop_row *row, unsigned element,
                         int64_t stored);
 iop_abort iop_cia404_take(const iop_block *block, const iop_row *row, unsigned element,

@@ -18,7 +18,7 @@ iop_abort iop_cia404_take_with(uint8_t type, unsigned digits, int64_t *value)
     return *value < -IOP_FIXED_MOST ? IOP_ABORT_TOO_LOW : IOP_ABORT_NONE;
 }
 
-static unsigned digits_of(const iop_block *block, const iop_row *row, unsigned element)
+unsigned iop_cia404_digits(const iop_block *block, const iop_row *row, unsigned element)
 {
     if (row->view == NO_DIGITS) {
         return 0;
@@ -30,11 +30,11 @@ static unsigned digits_of(const iop_block *block, const iop_row *row, unsigned e
 int64_t iop_cia404_show(const iop_block *block, const iop_row *row, unsigned element,
                         int64_t stored)
 {
-    return iop_cia404_show_with(row->type, digits_of(block, row, element), stored);
+    return iop_cia404_show_with(row->type, iop_cia404_digits(block, row, element), stored);
 }
 
 iop_abort iop_cia404_take(const iop_block *block, const iop_row *row, unsigned element,
                           int64_t *value)
 {
-    return iop_cia404_take_with(row->type, digits_of(block, row, element), value);
+    return iop_cia404_take_with(row->type, iop_cia404_digits(block, row, element), value);
 }

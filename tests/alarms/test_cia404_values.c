@@ -75,6 +75,34 @@ static void digits_are_those_of_the_linked_value_or_else_of_the_own_channel(void
     }
 }
 
+static void controllers_time_has_the_digits_that_it_would_need_in_seconds(void **state)
+{
+    (void)state;
+    static const struct {
+        uint32_t unit;
+        uint8_t digits;
+        int64_t shown;
+    } cases[] = {
+        {0x00030000, 1, 20},                                 /* seconds */
+        {0xFD030000, 1, 20000}, {0xFD030000, 8, 2000000000}, /* milliseconds */
+        {0x00470000, 3, 20},    {0x00470000, 1, 2},          /* minutes */
+    };
+    static const iop_controllers_config controllers = {sizeof controllers, iop_cia404_controllers,
+                                                       .channel_count = 1};
+    alarm_rig_configure_404(&rig, 1, 1);
+    rig.config.controllers = &controllers;
+    iop_device *device = alarm_rig_power_up(&rig);
+    bus_write(device, REAL_LEVEL, 1, bits_of(2));
+    bus_write(device, INPUT_LINK, 1, 0x94520120);
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        bus_write(device, 0x6458, 1, cases[i].unit);
+        bus_write(device, 0x6459, 1, cases[i].digits);
+        assert_int_equal(bus_read(device, LEVEL, 1), cases[i].shown);
+    }
+    bus_write(device, INPUT_LINK, 1, 0x74500110); /* a band is in tenths */
+    assert_int_equal(bus_read(device, LEVEL, 1), 20);
+}
+
 static void link_to_any_type_compares_the_unrounded_and_unsaturated_value(void **state)
 {
     (void)state;
@@ -303,6 +331,7 @@ int main(void)
         RIG_TEST(level_is_one_value_in_four_types),
         RIG_TEST(new_digits_move_no_level),
         RIG_TEST(digits_are_those_of_the_linked_value_or_else_of_the_own_channel),
+        RIG_TEST(controllers_time_has_the_digits_that_it_would_need_in_seconds),
         RIG_TEST(link_to_any_type_compares_the_unrounded_and_unsaturated_value),
         RIG_TEST(difference_of_channels_with_other_digits_is_physical),
         RIG_TEST(plain_integer_has_no_digits_and_is_polled),
