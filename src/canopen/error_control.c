@@ -72,7 +72,7 @@ bool iop_error_control_receive(iop_canopen *self, const iop_can_frame *frame)
         return false;
     }
     for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        iop_watch *watch = &self->consumers[number];
+        iop_watch *watch = &iop_consumers(self)[number];
         if (iop_watched_node(watch->setting) == sender && iop_watched_ms(watch->setting) != 0) {
             iop_timer_start(self, &watch->timer, UINT32_C(1000) * iop_watched_ms(watch->setting));
             judge_watch(self, watch, false);
@@ -100,7 +100,7 @@ static void supervise(iop_canopen *self, iop_watch *watch)
 void iop_error_control_supervise(iop_canopen *self)
 {
     for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        supervise(self, &self->consumers[number]);
+        supervise(self, &iop_consumers(self)[number]);
     }
     supervise(self, &self->guarding);
     if (iop_timer_expires(self, &self->heartbeat, 1000 * self->settings[IOP_HEARTBEAT_MS])) {
@@ -111,7 +111,7 @@ void iop_error_control_supervise(iop_canopen *self)
 void iop_error_control_restart(iop_canopen *self)
 {
     for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        iop_watch_restart(&self->consumers[number]);
+        iop_watch_restart(&iop_consumers(self)[number]);
     }
     iop_watch_restart(&self->guarding);
     self->guard_toggle = 0;

@@ -132,11 +132,9 @@ struct iop_canopen {
     const struct iop_multiplexer *multiplexer;
     uint8_t *rpdos; /* `pdo_size` apart */
     uint8_t *tpdos;
-    uint8_t *pdos_end;
-    iop_watch *consumers;
+    uint8_t *pdos_end; /* the consumers follow */
     uint32_t *history;
-    uint8_t (*queue)[8];
-    uint8_t *download;
+    uint8_t (*queue)[8]; /* the download buffer follows */
 
     uint32_t clock;   /* twice the microseconds plus one, so that no deadline is 0 */
     uint32_t wait_us; /* no timer expires sooner */
@@ -166,6 +164,16 @@ enum iop_service_kind {
 static inline uint8_t iop_node_id(const iop_canopen *self)
 {
     return self->stack.node_id;
+}
+
+static inline iop_watch *iop_consumers(const iop_canopen *self)
+{
+    return (void *)self->pdos_end;
+}
+
+static inline uint8_t *iop_download(const iop_canopen *self)
+{
+    return (void *)(self->queue + self->sizes.queue);
 }
 
 static inline bool iop_is_node_id(unsigned number)

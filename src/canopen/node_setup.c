@@ -18,14 +18,14 @@ enum {
 /* The map is aligned, which saves it a pointer's worth. */
 #define MAP_SIZE(steps) ALIGNED(IOP_MAP_SIZE(steps) - sizeof(void *))
 
-#define PDO_SIZE(mapping_size, map_steps)                                                          \
-    (sizeof(iop_pdo) + MAP_SIZE(map_steps) + ALIGNED((mapping_size) * sizeof(uint32_t)))
+#define PDO_SIZE(mapping_size, map_size)                                                           \
+    (sizeof(iop_pdo) + (map_size) + ALIGNED((mapping_size) * sizeof(uint32_t)))
 
 _Static_assert(IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_canopen) + ALIGNMENT - 1 +
                                              (size_t)(4 * DEFAULT_HISTORY + 8 * DEFAULT_QUEUE) +
                                              DEFAULT_DOWNLOAD &&
                    IOP_CANOPEN_SIZE(1, 0) - IOP_CANOPEN_SIZE(0, 0) >=
-                       PDO_SIZE(IOP_USUAL_MAPPING, 1) &&
+                       PDO_SIZE(IOP_USUAL_MAPPING, MAP_SIZE(1)) &&
                    IOP_CANOPEN_SIZE(0, 1) - IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_watch),
                "IOP_CANOPEN_SIZE is safe");
 
@@ -83,9 +83,9 @@ static iop_status check_driver(const iop_canopen_driver *driver)
 }
 
 /* A mapping that is too long to resolve on the call stack must always find room for its map. */
-static size_t least_pdo_size(size_t mapping)
+static size_t least_map_size(size_t mapping)
 {
-    return PDO_SIZE(mapping, mapping > IOP_USUAL_MAPPING ? mapping : 1);
+    return MAP_SIZE(mapping > IOP_USUAL_MAPPING ? mapping : 1);
 }
 
 static uint32_t pdo_count(const iop_canopen_config *config)
@@ -102,36 +102,34 @@ size_t iop_canopen_size(const iop_canopen_config *config)
     const size_t fixed = ALIGNMENT - 1 + sizeof(iop_canopen) +
                          config->consumer_count * sizeof(iop_watch) +
                          sizes.history * sizeof(uint32_t) + sizes.queue * sizeof(uint8_t[8]);
-    const uint32_t size = pdo_count(config) * (uint32_t)least_pdo_size(sizes.mapping) +
-                          sizes.download + (uint32_t)fixed;
+    const uint32_t size =
+        pdo_count(config) * (uint32_t)PDO_SIZE(sizes.mapping, least_map_size(sizes.mapping)) +
+        sizes.download + (uint32_t)fixed;
     return (size_t)size == size ? (size_t)size : SIZE_MAX;
 }
 
 /* The PDOs share what memory is spare, as far as their maps can use it. */
-static size_t pdo_size(const iop_canopen *self, size_t spare)
+static size_t map_size(const iop_canopen *self, size_t spare)
 {
     const size_t mapping = self->sizes.mapping;
     const size_t count = (size_t)pdo_count(self->config);
     const size_t share = count != 0 ? spare / count / ALIGNMENT * ALIGNMENT : 0;
-    const size_t useful = PDO_SIZE(mapping, mapping) - least_pdo_size(mapping);
-    return least_pdo_size(mapping) + (share < useful ? share : useful);
+    const size_t offered = least_map_size(mapping) + share;
+    return offered < MAP_SIZE(mapping) ? offered : MAP_SIZE(mapping);
 }
 
 static void lay_out(iop_canopen *self, size_t spare)
 {
     const iop_canopen_config *config = self->config;
     self->sizes = iop_node_sizes_of(config);
-    self->pdo_size = (uint16_t)pdo_size(self, spare);
-    self->map_size = (uint16_t)(self->pdo_size - sizeof(iop_pdo) -
-                                ALIGNED(self->sizes.mapping * sizeof(uint32_t)));
+    self->map_size = (uint16_t)map_size(self, spare);
+    self->pdo_size = (uint16_t)PDO_SIZE(self->sizes.mapping, self->map_size);
     self->rpdos = (uint8_t *)(self + 1);
     self->tpdos = self->rpdos + (size_t)config->rpdo_count * self->pdo_size;
     self->pdos_end = self->tpdos + (size_t)config->tpdo_count * self->pdo_size;
-    self->consumers = (void *)self->pdos_end;
-    self->history = (void *)(self->consumers + config->consumer_count);
+    self->history = (void *)(iop_consumers(self) + config->consumer_count);
     self->queue = (void *)(self->history + self->sizes.history);
-    self->download = (void *)(self->queue + self->sizes.queue);
-    memset(self->rpdos, 0, (size_t)(self->download - self->rpdos));
+    memset(self->rpdos, 0, (size_t)(iop_download(self) - self->rpdos));
     for (uint8_t *at = self->rpdos; at < self->pdos_end; at += self->pdo_size) {
         /* What holds where the dictionary lacks the entry. */
         iop_pdo_at(at)->cob_id = IOP_COB_INVALID;

@@ -139,8 +139,8 @@ iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
         return IOP_ABORT_NO_MEMORY;
     }
     /* The last segment of a block is there already. */
-    if (bytes != self->download + transfer->offset) {
-        memcpy(self->download + transfer->offset, bytes, size);
+    if (bytes != iop_download(self) + transfer->offset) {
+        memcpy(iop_download(self) + transfer->offset, bytes, size);
     }
     transfer->offset = end;
     return IOP_ABORT_NONE;
@@ -168,7 +168,7 @@ iop_abort iop_sdo_commit(iop_canopen *self)
     if (transfer->is_announced && transfer->offset != transfer->size) {
         return IOP_ABORT_TOO_SHORT;
     }
-    return write_value(self, self->download, (size_t)transfer->offset);
+    return write_value(self, iop_download(self), (size_t)transfer->offset);
 }
 
 static iop_abort download(iop_canopen *self, const uint8_t *request)

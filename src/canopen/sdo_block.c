@@ -46,7 +46,7 @@ static void keep_last_segment(iop_canopen *self, const uint8_t *segment)
 {
     const size_t offset = (size_t)self->transfer.offset;
     const size_t room = self->sizes.download - offset;
-    memcpy(self->download + offset, segment, room < IOP_SEGMENT_SIZE ? room : IOP_SEGMENT_SIZE);
+    memcpy(iop_download(self) + offset, segment, room < IOP_SEGMENT_SIZE ? room : IOP_SEGMENT_SIZE);
     self->transfer.phase = IOP_SDO_ENDING_BLOCK_DOWNLOAD;
 }
 
@@ -83,13 +83,13 @@ static iop_abort end_download(iop_canopen *self, const uint8_t *request)
     if (transfer->phase != IOP_SDO_ENDING_BLOCK_DOWNLOAD) {
         return IOP_ABORT_COMMAND;
     }
-    const iop_abort refusal = iop_sdo_collect(self, self->download + transfer->offset,
+    const iop_abort refusal = iop_sdo_collect(self, iop_download(self) + transfer->offset,
                                               IOP_SEGMENT_SIZE - (request[0] >> 2 & 7U));
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    if (transfer->has_crc &&
-        add_to_crc(0, self->download, (size_t)transfer->offset) != iop_wire_get(request + 1, 2)) {
+    if (transfer->has_crc && add_to_crc(0, iop_download(self), (size_t)transfer->offset) !=
+                                 iop_wire_get(request + 1, 2)) {
         return IOP_ABORT_CRC;
     }
     (void)iop_sdo_reply(transfer, DOWNLOAD_REPLY | END);

@@ -83,7 +83,7 @@ static bool find(const iop_request *request, cell *found)
     } else if (index == IOP_HISTORY && element < self->sizes.history) {
         found->wide = &self->history[(self->newest_error + element) % self->sizes.history];
     } else if (index == IOP_CONSUMERS && element < self->config->consumer_count) {
-        found->wide = &self->consumers[element].setting;
+        found->wide = &iop_consumers(self)[element].setting;
     } else if (index == IOP_ERROR_BEHAVIOUR && element < IOP_ERROR_CLASSES) {
         found->narrow = &self->error_behaviour[element];
     }
@@ -188,7 +188,7 @@ static iop_abort check_consumer(const iop_request *request, uint32_t value)
         return IOP_ABORT_NONE;
     }
     for (unsigned sub = 1; sub <= self->config->consumer_count; sub++) {
-        const uint32_t other = self->consumers[sub - 1].setting;
+        const uint32_t other = iop_consumers(self)[sub - 1].setting;
         if (sub != request->sub && iop_watched_ms(other) != 0 &&
             iop_watched_node(other) == iop_watched_node(value)) {
             return ABORT_INCOMPATIBLE;
@@ -314,7 +314,7 @@ static void follow(iop_canopen *self, const iop_request *request, const cell *fo
     if (found->pdo != NULL) {
         follow_pdo(self, request, found);
     } else if (request->index == IOP_CONSUMERS) {
-        iop_watch_restart(&self->consumers[request->sub - 1]);
+        iop_watch_restart(&iop_consumers(self)[request->sub - 1]);
     } else if (found->setting == IOP_SYNC_WINDOW_US) {
         self->sync_window = 0;
         self->is_window_closed = false;
