@@ -264,22 +264,6 @@ iop_abort iop_settings_check(iop_request *request)
 
 /* Effects */
 
-static void order_storage(iop_canopen *self, const iop_request *request)
-{
-    static const uint8_t areas_of[] = {
-        [1] = IOP_ALL_AREAS, [2] = IOP_COMMUNICATION_AREAS, [3] = IOP_AREA_APPLICATION};
-    const uint8_t areas =
-        request->sub < sizeof areas_of ? areas_of[request->sub] : IOP_AREA_MANUFACTURER;
-    if (request->index == IOP_STORE) {
-        self->areas_to_save |= areas;
-        return;
-    }
-    const uint8_t dropped =
-        self->config->restore_keeps_startup ? areas & (uint8_t)~IOP_AREA_STARTUP : areas;
-    self->areas_to_drop |= dropped;
-    self->areas_to_save &= (uint8_t)~dropped;
-}
-
 /* Whether a PDO has become valid or not, or its mapping has been switched on or off. */
 static bool changes_use(const cell *found)
 {
@@ -336,7 +320,7 @@ void iop_settings_write(const iop_request *request)
     self->has_work = true;
     if (!find(request, &found)) {
         if (!is_loaded) {
-            order_storage(self, request);
+            iop_storage_of(self)->order(self, request);
         }
         return;
     }

@@ -7,6 +7,7 @@
 #include "emergency.h"
 #include "pdo.h"
 #include "sdo.h"
+#include "settings.h"
 #include "wire.h"
 
 #include <ioprofile/parameters.h>
@@ -212,6 +213,22 @@ static bool write_set(const iop_canopen *self, unsigned saved, unsigned dropped)
            set.sequence == header[SEQUENCE_AT];
 }
 
+static void order(iop_canopen *self, const iop_request *request)
+{
+    static const uint8_t areas_of[] = {
+        [1] = IOP_ALL_AREAS, [2] = IOP_COMMUNICATION_AREAS, [3] = IOP_AREA_APPLICATION};
+    const uint8_t areas =
+        request->sub < sizeof areas_of ? areas_of[request->sub] : IOP_AREA_MANUFACTURER;
+    if (request->index == IOP_STORE) {
+        self->areas_to_save |= areas;
+        return;
+    }
+    const uint8_t dropped =
+        self->config->restore_keeps_startup ? areas & (uint8_t)~IOP_AREA_STARTUP : areas;
+    self->areas_to_drop |= dropped;
+    self->areas_to_save &= (uint8_t)~dropped;
+}
+
 static void process(iop_canopen *self)
 {
     const unsigned saved = self->areas_to_save;
@@ -225,6 +242,6 @@ static void process(iop_canopen *self)
 
 const struct iop_canopen_service *iop_canopen_storage(void)
 {
-    static const iop_storage service = {{IOP_SERVICE_STORAGE}, load, process};
+    static const iop_storage service = {{IOP_SERVICE_STORAGE}, load, order, process};
     return &service.service;
 }

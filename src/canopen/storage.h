@@ -17,6 +17,8 @@ typedef struct iop_storage {
     struct iop_canopen_service service;
     /* Sets areas to what is saved, or else to their defaults. */
     void (*load)(iop_canopen *self, unsigned areas);
+    /* Notes what a write to 1010h or 1011h asks for. */
+    void (*order)(iop_canopen *self, const iop_request *request);
     /* Makes the save or restore that has been asked for, and confirms it. */
     void (*process)(iop_canopen *self);
 } iop_storage;
