@@ -20,11 +20,16 @@ unsigned iop_channels_addressed(const iop_dictionary *dictionary, uint16_t index
 iop_abort iop_write_all_channels(const iop_dictionary *dictionary, uint16_t index, uint8_t origin,
                                  const uint8_t *bytes, size_t size)
 {
+    iop_place place;
+    iop_abort refusal = iop_locate_for(dictionary, index, IOP_ALL_CHANNELS, IOP_WRITE, &place);
+    /* An object that has this sub-index takes the write as any other. */
+    if (refusal != IOP_ABORT_NO_SUB_INDEX) {
+        return refusal != IOP_ABORT_NONE ? refusal : iop_value_write(&place, origin, bytes, size);
+    }
     const unsigned count = iop_channels_addressed(dictionary, index);
     const unsigned steps = origin < IOP_ONLY_CHECK ? 2 * count : count;
-    iop_abort refusal = count != 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
+    refusal = count != 0 ? IOP_ABORT_NONE : IOP_ABORT_NO_SUB_INDEX;
     for (unsigned n = 0; n < steps && refusal == IOP_ABORT_NONE; n++) {
-        iop_place place;
         refusal = iop_locate_for(dictionary, index, (uint8_t)(n % count + 1), IOP_WRITE, &place);
         if (refusal == IOP_ABORT_NONE) {
             refusal =

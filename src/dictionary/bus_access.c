@@ -159,22 +159,12 @@ IOP_OUT_OF_LINE static iop_abort write_place(const iop_dictionary *dictionary, u
     return refusal != IOP_ABORT_NONE ? refusal : iop_value_write(&place, origin, data, size);
 }
 
-/* The device's way with a write to all channels, if this is one. Otherwise NULL. */
-IOP_OUT_OF_LINE static iop_broadcast *broadcast_for(const iop_dictionary *dictionary,
-                                                    uint16_t index, uint8_t sub)
-{
-    iop_place place;
-    return sub == IOP_ALL_CHANNELS &&
-                   iop_locate(dictionary, index, sub, &place) == IOP_ABORT_NO_SUB_INDEX
-               ? iop_broadcast_of(dictionary)
-               : NULL;
-}
-
 IOP_OUT_OF_LINE static iop_abort write_any(const iop_dictionary *dictionary, uint16_t index,
                                            uint8_t sub, const void *data, size_t size,
                                            uint8_t origin)
 {
-    iop_broadcast *write_all_channels = broadcast_for(dictionary, index, sub);
+    iop_broadcast *write_all_channels =
+        sub == IOP_ALL_CHANNELS ? iop_broadcast_of(dictionary) : NULL;
     if (write_all_channels != NULL) {
         return write_all_channels(dictionary, index, origin, data, size);
     }

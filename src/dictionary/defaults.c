@@ -6,12 +6,7 @@
 
 #include <ioprofile/parameters.h>
 
-typedef struct area {
-    uint16_t first;
-    uint16_t last;
-} area;
-
-static bool contains(area indices, uint16_t index)
+static bool contains(iop_area indices, uint16_t index)
 {
     return index >= indices.first && index <= indices.last;
 }
@@ -31,7 +26,7 @@ static void default_profile_object(const iop_dictionary *dictionary, uint16_t in
 }
 
 /* In the order of the cycle and of each table, so a default may depend on those before it. */
-IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionary, area indices)
+IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionary, iop_area indices)
 {
     for (const iop_block *block = iop_first_block(dictionary); block != NULL;
          block = iop_next_block(block)) {
@@ -47,11 +42,10 @@ IOP_OUT_OF_LINE static void set_profile_defaults(const iop_dictionary *dictionar
     }
 }
 
-static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, area indices,
-                             iop_culprit *culprit)
+bool iop_default_kept(const iop_dictionary *dictionary, bool of_parameters, iop_area indices,
+                      iop_culprit *culprit)
 {
     bool accepted = true;
-    dictionary->pending = true;
     for (uint16_t index = 0; (index = iop_next_kept_index(dictionary, index)) != 0;) {
         iop_place place;
         iop_point_at_index(dictionary, index, &place);
@@ -73,22 +67,34 @@ static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, are
     return accepted;
 }
 
+static bool set_own_defaults(iop_dictionary *dictionary, bool of_parameters, iop_area indices,
+                             iop_culprit *culprit)
+{
+    const iop_keeper *vendor = dictionary->keepers[IOP_KEEPER_VENDOR];
+    const iop_keeper *any = vendor != NULL ? vendor : dictionary->keepers[IOP_KEEPER_STACK];
+    dictionary->pending = true;
+    if (any == NULL) {
+        return true;
+    }
+    return any->default_kept(dictionary, of_parameters, indices, culprit);
+}
+
 bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t last,
                             iop_culprit *culprit)
 {
-    const area indices = {first, last};
+    const iop_area indices = {first, last};
     set_profile_defaults(dictionary, indices);
     return set_own_defaults(dictionary, true, indices, culprit);
 }
 
 bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit)
 {
-    return set_own_defaults(dictionary, false, (area){0, UINT16_MAX}, culprit);
+    return set_own_defaults(dictionary, false, (iop_area){0, UINT16_MAX}, culprit);
 }
 
 bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit)
 {
-    return set_own_defaults(dictionary, true, (area){0, UINT16_MAX}, culprit) &&
+    return set_own_defaults(dictionary, true, (iop_area){0, UINT16_MAX}, culprit) &&
            iop_default_variables(dictionary, culprit);
 }
 

@@ -92,11 +92,11 @@ static iop_abort locate_in_blocks(const iop_dictionary *dictionary, iop_place *p
          slot = iop_next_slot(dictionary, slot)) {
         iop_block *block = iop_block_in(dictionary, slot);
         const iop_row *row = iop_row_in(block, slot);
-        const unsigned count = (row->access & access) != 0 ? iop_row_index_count(block, row) : 0;
         const unsigned distance = (uint16_t)(place->index - row->index);
         const unsigned member =
             row->shape == IOP_SHAPE_BANKS ? distance : distance / IOP_FAMILY_STEP;
-        if (member < count && iop_row_index(row, member) == place->index) {
+        if (iop_row_index(row, member) == place->index && (row->access & access) != 0 &&
+            member < iop_row_index_count(block, row)) {
             return locate_in_row(block, row, member, place);
         }
     }

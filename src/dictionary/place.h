@@ -32,6 +32,15 @@ typedef iop_abort iop_locator(const iop_dictionary *dictionary, uint16_t index, 
 /* Added to the origin of a write that is to change nothing. */
 #define IOP_ONLY_CHECK 0x80U
 
+typedef struct iop_area {
+    uint16_t first;
+    uint16_t last;
+} iop_area;
+
+/* Gives the entries of all keepers their defaults. False if one was refused. */
+bool iop_default_kept(const iop_dictionary *dictionary, bool of_parameters, iop_area indices,
+                      iop_culprit *culprit);
+
 /*
  * The vendor's rows or the stack's entries. Nothing else names their code, so a device that has
  * none links none of it. The calls on values are those of value.h.
@@ -47,6 +56,9 @@ struct iop_keeper {
     iop_abort (*read_bytes)(const iop_place *place, uint8_t origin, iop_window *window);
     /* Gives an entry its default, if it has its own and is a parameter or else a variable. */
     iop_abort (*set_default)(const iop_place *place, bool of_parameters);
+    /* Always iop_default_kept(), which a device with no keeper then does not link. */
+    bool (*default_kept)(const iop_dictionary *dictionary, bool of_parameters, iop_area indices,
+                         iop_culprit *culprit);
 
     /* The rest is the vendor's alone, for places with an object. */
     iop_status (*attach)(iop_dictionary *dictionary, iop_culprit *culprit);

@@ -85,4 +85,5 @@ const iop_keeper iop_stack_keeper = {
     .put_number = iop_stack_put,
     .read_bytes = read_bytes,
     .set_default = set_default,
+    .default_kept = iop_default_kept,
 };

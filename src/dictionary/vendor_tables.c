@@ -250,6 +250,7 @@ const iop_keeper *iop_object_support(void)
         .put_number = iop_vendor_put,
         .read_bytes = iop_vendor_read_bytes,
         .set_default = iop_vendor_set_default,
+        .default_kept = iop_default_kept,
         .attach = attach,
         .write_bytes = iop_vendor_write_bytes,
         .address = iop_vendor_address,
