@@ -1,10 +1,10 @@
-# Every iop_ and IOP_ name in the manual is still in a public header or in the build files.
+# Every iop_ and IOP_ name in the manual is still in a public header, the build files or a test.
 cmake_minimum_required(VERSION 3.16)
 include("${CMAKE_CURRENT_LIST_DIR}/pages.cmake")
 
 file(GLOB sources "${root}/include/ioprofile/*.h" "${root}/CMakeLists.txt"
                   "${root}/*/CMakeLists.txt" "${root}/src/*/CMakeLists.txt"
-                  "${root}/CMakePresets.json")
+                  "${root}/CMakePresets.json" "${root}/tests/properties/*.c")
 set(known "")
 foreach(source IN LISTS sources)
   file(READ "${source}" text)

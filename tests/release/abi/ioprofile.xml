@@ -1055,16 +1055,6 @@
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='status_text.c' language='LANG_C11'>
-    <function-decl name='iop_status_text' mangled-name='iop_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_status_text'>
-      <parameter type-id='3cd53477' name='status'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='iop_abort_text' mangled-name='iop_abort_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_abort_text'>
-      <parameter type-id='b29ba281' name='code'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-  </abi-instr>
   <abi-instr address-size='64' path='vendor_tables.c' language='LANG_C11'>
     <typedef-decl name='iop_keeper' type-id='f1e310be' id='d68c5817'/>
     <qualified-type-def type-id='d68c5817' const='yes' id='35ca7e68'/>
@@ -1177,6 +1167,16 @@
       <parameter type-id='26a90f95' name='out'/>
       <parameter type-id='b59d7dce' name='capacity'/>
       <return type-id='b59d7dce'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='status_text.c' language='LANG_C11'>
+    <function-decl name='iop_status_text' mangled-name='iop_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_status_text'>
+      <parameter type-id='3cd53477' name='status'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='iop_abort_text' mangled-name='iop_abort_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_abort_text'>
+      <parameter type-id='b29ba281' name='code'/>
+      <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='curve.c' language='LANG_C11'>
