@@ -88,9 +88,11 @@ class Program:
         self.named: dict[str, list[Function]] = defaultdict(list)
         for line in tool("nm", "--line-numbers", elf):
             if symbol := re.match(r"(\w+) [tTW] (\S+)\s*([^:]*)", line):
-                new = Function(symbol[2], symbol[3])
+                new = Function(symbol[2], symbol[3] and str(Path(symbol[3]).resolve()))
                 self.named[symbol[2]].append(self.at.setdefault(int(symbol[1], 16), new))
         self.pointed_to = self.read_pointers(elf)
+        if not self.pointed_to:
+            sys.exit(f"{elf} was not built from {ROOT}, so no call through a pointer would count.")
         self.members = self.read_members()
         self.read_code(elf)
 
