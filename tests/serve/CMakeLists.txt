@@ -1,5 +1,5 @@
 iop_add_test(wire iop_command_parts)
-iop_add_test(node iop_test_shell)
+iop_add_test(node iop_test_shell iop_command_parts)
 
 add_library(iop_test_served STATIC served.c)
 iop_set_warnings(iop_test_served)

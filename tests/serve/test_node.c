@@ -1,10 +1,14 @@
 /* The node of a device in virtual time: frames in scripts, and --store. */
+#include "node/store.h" /* before CMocka, which has a macro `fail` */
+
 #include "cli/shell.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define SAVE    "write 1010:01 0x65766173\n"
 #define RESTORE "write 1011:01 0x64616F6C\n"
@@ -171,6 +175,35 @@ static void a_save_that_fails_is_aborted_and_counts_for_nothing(void **state)
                         "can 581#8010100100000606\ncan 701#00\n950A:01 = 0\n");
 }
 
+static bool put_every_other_node(uint8_t first)
+{
+    problem why;
+    bool is_put = true;
+    for (uint8_t id = first; id <= 60 && is_put; id += 2) {
+        is_put = store_put("nv", &(stored_set){"cia401", id, &id, 1}, &why);
+    }
+    return is_put;
+}
+
+static void commands_that_share_a_store_lose_no_set(void **state)
+{
+    (void)state;
+    const pid_t other = fork();
+    if (other == 0) {
+        _exit(put_every_other_node(1) ? 0 : 1);
+    }
+    assert_true(put_every_other_node(2));
+    int status = -1;
+    assert_int_equal(waitpid(other, &status, 0), other);
+    assert_int_equal(status, 0);
+
+    store both;
+    problem why;
+    assert_true(store_open(&both, "nv", &why));
+    assert_int_equal(both.set_count, 60);
+    store_close(&both);
+}
+
 static void replay_uses_the_store_and_prints_no_frame(void **state)
 {
     (void)state;
@@ -199,6 +232,7 @@ int main(void)
         SHELL_TEST(a_damaged_store_is_reported_and_kept),
         SHELL_TEST(a_foreign_store_is_reported_and_kept),
         SHELL_TEST(a_save_that_fails_is_aborted_and_counts_for_nothing),
+        SHELL_TEST(commands_that_share_a_store_lose_no_set),
         SHELL_TEST(replay_uses_the_store_and_prints_no_frame),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,9 +7,13 @@
 #include "../output_file.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #define SIGNATURE      "ioprofile store 1\n"
 #define SIGNATURE_SIZE (sizeof SIGNATURE - 1)
@@ -177,8 +181,25 @@ static void write_with(const store *old, const stored_set *set, FILE *out)
     put_number(&file, file.checksum);
 }
 
+/*
+ * Commands that share a store take turns, until the descriptor is closed. The lock is the folder's,
+ * since the file is replaced. Where there can be none, saving goes ahead.
+ */
+static int lock_folder_of(const char *path)
+{
+    char *real_path = realpath(path, NULL);
+    char *copy = real_path != NULL ? real_path : strdup(path);
+    const int folder = copy != NULL ? open(dirname(copy), O_RDONLY | O_CLOEXEC) : -1;
+    free(copy);
+    if (folder >= 0) {
+        (void)flock(folder, LOCK_EX);
+    }
+    return folder;
+}
+
 bool store_put(const char *path, const stored_set *set, problem *why)
 {
+    const int lock = lock_folder_of(path);
     store old;
     output_file file = {0};
     bool is_put = store_open(&old, path, why) &&
@@ -190,5 +211,8 @@ bool store_put(const char *path, const stored_set *set, problem *why)
     }
     output_drop(&file);
     store_close(&old);
+    if (lock >= 0) {
+        close(lock);
+    }
     return is_put;
 }
