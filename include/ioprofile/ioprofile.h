@@ -1,6 +1,13 @@
 /**
  * @file
- * The whole public API. Start with device.h.
+ * The whole API but eds.h. Start with device.h. These rules hold throughout:
+ *
+ * - Set a struct's `struct_size` to its `sizeof`, and leave at 0 what you do not use. A later
+ *   release may add members, and still takes this size. You fill no other struct that can grow.
+ * - Channels, groups, alarms and PDOs count from 1.
+ * - A pointer may be NULL only where its comment says so.
+ * - The `IOP_..._SIZE` macros for memory hold for the release that they come with. With a shared
+ *   library, which an update may replace, ask iop_device_size() and its like.
  */
 #ifndef IOPROFILE_H
 #define IOPROFILE_H
