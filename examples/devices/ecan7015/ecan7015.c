@@ -12,30 +12,6 @@ static const iop_analog_inputs_config inputs = {sizeof inputs, iop_cia401_analog
                                                 ECAN7015_CHANNELS,
                                                 .options = IOP_NO_INTERRUPT_WARNING};
 
-bool ecan7015_configure(ecan7015 *self, const ecan7015_board *board)
-{
-    *self = (ecan7015){
-        .device_config = {sizeof(iop_config), .listed_only = true, .objects = &self->objects,
-                          .object_support = iop_object_support, .analog_inputs = &inputs},
-        .node_config =
-            {
-                .struct_size = sizeof(iop_canopen_config),
-                .node_id = board->address,
-                .no_standard_objects = true,
-                .tpdo_count = 2, /* its only one is the second */
-                .mapping_size = 4,
-                .consumer_count = 1,
-                .history_size = 1,
-                .restore_resets = true,
-                .restore_keeps_startup = true, /* or the procedure of chapter 8 would undo itself */
-            },
-        .board = *board,
-        .objects = ecan7015_objects(self),
-    };
-    return board->address != 0 && board->address <= HIGHEST_ADDRESS &&
-           board->bit_rate <= HIGHEST_BIT_RATE;
-}
-
 /* Sampling */
 
 /* The manual sends a TPDO of this type on any change, with or without an interrupt. */
@@ -46,12 +22,19 @@ static bool is_acyclic(const ecan7015 *self)
     return type == SYNCHRONOUS_ACYCLIC;
 }
 
+static int64_t measure_of(const ecan7015 *self, uint8_t channel)
+{
+    int64_t measure = 0;
+    (void)iop_get_integer(self->device, ECAN7015_MEASURES, channel, &measure);
+    return measure;
+}
+
 /* The block tests the sample against the limits and the delta, and tells the node. */
 static void sample(ecan7015 *self, uint8_t channel)
 {
     const uint8_t sensor = self->sensors[channel - 1];
     int32_t *value = &self->values[channel - 1];
-    const int32_t before = *value;
+    const int64_t before = measure_of(self, channel);
     uint8_t faults = 0;
     if (sensor == ECAN7015_UNUSED) {
         *value = 0;
@@ -60,7 +43,7 @@ static void sample(ecan7015 *self, uint8_t channel)
     }
     (void)iop_report_input_fault(self->device, channel, faults);
     (void)iop_set_analog_inputs(self->device, channel, 1, value);
-    if (*value != before && is_acyclic(self)) {
+    if (measure_of(self, channel) != before && is_acyclic(self)) {
         iop_canopen_report_change(self->node, ECAN7015_MEASURES, channel);
     }
 }
@@ -77,17 +60,58 @@ static bool is_time_to_sample(ecan7015 *self, uint32_t elapsed_us)
     return true;
 }
 
-uint32_t ecan7015_process(ecan7015 *self, uint32_t elapsed_us)
+/* An input that is no longer used does not wait for its sample. */
+static void sample_inputs(ecan7015 *self, bool is_due)
 {
-    const bool is_due = is_time_to_sample(self, elapsed_us);
     for (uint8_t n = 0; n < ECAN7015_CHANNELS; n++) {
         const bool was_switched_off = self->sensors[n] == ECAN7015_UNUSED && self->values[n] != 0;
         if (is_due || was_switched_off) {
             sample(self, (uint8_t)(n + 1));
         }
     }
+}
+
+/* A reset may load another 2107h, and the first TPDO follows it in the same cycle. */
+static void entered(void *context, uint8_t state)
+{
+    if (state == IOP_NMT_RESET_NODE) {
+        sample_inputs(context, false);
+    }
+}
+
+uint32_t ecan7015_process(ecan7015 *self, uint32_t elapsed_us)
+{
+    sample_inputs(self, is_time_to_sample(self, elapsed_us));
     const uint32_t wait_us = iop_canopen_process(self->node, elapsed_us);
     return wait_us < self->until_sample_us ? wait_us : self->until_sample_us;
+}
+
+/* Set-up */
+
+bool ecan7015_configure(ecan7015 *self, const ecan7015_board *board)
+{
+    *self = (ecan7015){
+        .device_config = {sizeof(iop_config), .listed_only = true, .objects = &self->objects,
+                          .object_support = iop_object_support, .analog_inputs = &inputs},
+        .node_config =
+            {
+                .struct_size = sizeof(iop_canopen_config),
+                .node_id = board->address,
+                .no_standard_objects = true,
+                .tpdo_count = 2, /* its only one is the second */
+                .mapping_size = 4,
+                .consumer_count = 1,
+                .history_size = 1,
+                .restore_resets = true,
+                .restore_keeps_startup = true, /* or the procedure of chapter 8 would undo itself */
+                .context = self,
+                .entered = entered,
+            },
+        .board = *board,
+        .objects = ecan7015_objects(self),
+    };
+    return board->address != 0 && board->address <= HIGHEST_ADDRESS &&
+           board->bit_rate <= HIGHEST_BIT_RATE;
 }
 
 /* LEDs */

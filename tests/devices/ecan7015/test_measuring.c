@@ -35,6 +35,15 @@ static void unused_input_reads_0(void **state)
                   "2107:01 ok\n6401:01 = 0\n6401:01 = 0\n2107:01 ok\n6401:01 = 1234\n");
 }
 
+static void input_that_a_reset_leaves_unused_is_0_in_the_first_tpdo(void **state)
+{
+    (void)state;
+    assert_script(
+        "write 2107:01 0\nwrite 1010:01 0x65766173\n"
+        "write 2107:01 7\n" SAMPLE(500) "can 000#817F\n",
+        "2107:01 ok\n1010:01 ok\n2107:01 ok\n" BOOT_UP ZEROS);
+}
+
 static void measure_saturates_and_never_wraps(void **state)
 {
     (void)state;
@@ -117,6 +126,7 @@ int main(void)
         SHELL_TEST(inputs_are_sampled_every_40_ms),
         SHELL_TEST(sensor_is_one_of_three_codes),
         SHELL_TEST(unused_input_reads_0),
+        SHELL_TEST(input_that_a_reset_leaves_unused_is_0_in_the_first_tpdo),
         SHELL_TEST(measure_saturates_and_never_wraps),
         SHELL_TEST(faulty_input_keeps_its_measure_and_raises_an_emergency),
         SHELL_TEST(nothing_triggers_while_interrupts_are_disabled),

@@ -43,6 +43,14 @@ static void type_0_sends_at_the_sync_after_any_change(void **state)
                   "1801:02 ok\nsync\n" TPDO("0000000001000000"));
 }
 
+static void type_0_is_silent_while_a_saturated_measure_stands_still(void **state)
+{
+    (void)state;
+    assert_script("write 1801:02 0\ninput ai 1 40000\nstep 40ms\n" SYNC
+                  "input ai 1 40001\nstep 40ms\n" SYNC,
+                  "1801:02 ok\n" TPDO("FF7F000000000000"));
+}
+
 static void type_n_sends_at_every_nth_sync(void **state)
 {
     (void)state;
@@ -167,6 +175,7 @@ int main(void)
         SHELL_TEST(name_comes_in_segments),
         SHELL_TEST(only_the_listed_transmission_types_are_taken),
         SHELL_TEST(type_0_sends_at_the_sync_after_any_change),
+        SHELL_TEST(type_0_is_silent_while_a_saturated_measure_stands_still),
         SHELL_TEST(type_n_sends_at_every_nth_sync),
         SHELL_TEST(event_timer_sends_without_interrupts),
         SHELL_TEST(inhibit_time_holds_a_frame_back),
