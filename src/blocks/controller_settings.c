@@ -127,8 +127,9 @@ iop_abort iop_controller_check(const iop_block *block, uint8_t field, unsigned n
     case CONTROLLER_MANUAL_OUTPUT:
     case CONTROLLER_LOWEST_OUTPUT:
     case CONTROLLER_HIGHEST_OUTPUT:
-    case CONTROLLER_SOFT_LIMIT:
         return check_range(value, -CONTROLLER_FULL_OUTPUT, CONTROLLER_FULL_OUTPUT);
+    case CONTROLLER_SOFT_LIMIT:
+        return check_range(value, 0, CONTROLLER_FULL_OUTPUT);
     case CONTROLLER_PID_UNIT:
     case CONTROLLER_PULSE_UNIT:
         return iop_controller_unit_ms((uint32_t)value) != 0 ? IOP_ABORT_NONE : IOP_ABORT_INVALID;
