@@ -2,7 +2,9 @@
 #include "parts.h"
 
 enum {
+    MODE = 0x2423,
     MANUAL = 0x6421,
+    BLOCK_MODE = 0x6423,
     RAMP_SCALE = 100 /* from tenths of a degree to the block's thousandths */
 };
 
@@ -49,6 +51,15 @@ iop_abort elotech_take_mode(iop_request *request)
 {
     request->number = modes_of(request->context)[request->number];
     return IOP_ABORT_NONE;
+}
+
+/* A load goes past 2423h, so it can bring a two-point model the mode of a three-point one. */
+void elotech_drop_foreign_mode(elotech *self, unsigned zone)
+{
+    if (elotech_get(self, BLOCK_MODE, zone) != modes_of(self)[elotech_get(self, MODE, zone)]) {
+        elotech_set(self, BLOCK_MODE, zone, self->controllers.mode);
+        elotech_report_unloaded(self, MODE, zone);
+    }
 }
 
 iop_abort elotech_show_ramp(iop_request *request)

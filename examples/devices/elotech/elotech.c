@@ -41,12 +41,15 @@ static void configure_blocks(elotech *self)
         (iop_alarms_config){sizeof self->alarms, iop_cia404_alarms, zones, ELOTECH_ALARM_COUNT};
     self->exchange = (iop_exchange_config){sizeof self->exchange, iop_cia404_exchange, zones,
                                            .tpdo_count = TPDO_NUMBER};
+    self->notices =
+        (iop_emergencies_config){sizeof self->notices, iop_application_emergencies, zones};
     self->device_config = (iop_config){
         sizeof self->device_config,       .listed_only = true,
         .objects = &self->objects,        .object_support = iop_object_support,
         .digital_inputs = &input_lines,   .measuring = &self->measuring,
         .digital_outputs = &output_lines, .controllers = &self->controllers,
         .alarms = &self->alarms,          .exchange = &self->exchange,
+        .emergencies = &self->notices,
     };
 }
 
@@ -100,15 +103,29 @@ bool elotech_configure(elotech *self, const elotech_variant *variant, uint8_t no
     return true;
 }
 
+/* A cycle in which it is off makes a loop forget its ramp and integral, which had the old scale. */
+static void restart_zone(elotech *self, unsigned zone)
+{
+    if (elotech_get(self, CONTROLLER_OFF, zone) == 0) {
+        elotech_set(self, CONTROLLER_OFF, zone, true);
+        (void)iop_process(self->device, 0, false);
+        elotech_set(self, CONTROLLER_OFF, zone, false);
+        self->zones[zone - 1].is_on = false;
+    }
+}
+
 static void follow_zone(elotech *self, unsigned zone)
 {
     elotech_zone *state = &self->zones[zone - 1];
+    if (elotech_follow_range(self, zone)) {
+        restart_zone(self, zone);
+    }
     const bool was_on = state->is_on;
     state->is_on = elotech_get(self, CONTROLLER_OFF, zone) == 0;
     if (!was_on || !state->is_on) {
         elotech_forget_heater_current(self, zone);
     }
-    elotech_follow_range(self, zone);
+    elotech_drop_foreign_mode(self, zone);
     elotech_follow_manual_mode(self, zone);
     elotech_follow_alarms(self, zone, state->is_on && !was_on);
     state->is_stale = false;

@@ -37,7 +37,8 @@
 #define ELOTECH_DEVICE_SIZE(zones)                                                                 \
     IOP_DEVICE_SIZE(IOP_DIGITAL_INPUTS_SIZE(2) + IOP_DIGITAL_OUTPUTS_SIZE(2) +                     \
                     IOP_MEASURING_SIZE(zones) + IOP_CONTROLLERS_SIZE(zones, true) +                \
-                    IOP_CIA404_ALARMS_SIZE(zones, ELOTECH_ALARM_COUNT) + IOP_EXCHANGE_SIZE(zones))
+                    IOP_CIA404_ALARMS_SIZE(zones, ELOTECH_ALARM_COUNT) +                           \
+                    IOP_EXCHANGE_SIZE(zones) + IOP_EMERGENCIES_SIZE(zones))
 #define ELOTECH_NODE_SIZE                                                                          \
     (IOP_CANOPEN_SIZE(2, 0) + (size_t)(4 * ELOTECH_HISTORY_SIZE + 8 * ELOTECH_QUEUE_SIZE))
 
@@ -101,6 +102,7 @@ typedef struct elotech {
     iop_controllers_config controllers;
     iop_alarms_config alarms;
     iop_exchange_config exchange;
+    iop_emergencies_config notices;
     iop_object_table communication_objects;
     iop_object_table variant_objects;
     iop_object_table objects;

@@ -6,6 +6,10 @@
 #define SOME(count_, member) .sub = 1, .count = (count_), IOP_VARIABLE(elotech, variables.member)
 #define ZONES(array)         SOME(IOP_PER_CHANNEL, array[0]) /* NOLINT(bugprone-macro-parentheses) */
 
+/* One value for all zones is an array of one channel, so that sub-index FEh reaches it too. */
+static const iop_family one_channel = {.member_count = 1, .step = 1, .channel_count = 1};
+#define COMMON(member) SOME(IOP_PER_CHANNEL, member), .family = 1
+
 static iop_abort show_ident(iop_request *request)
 {
     const elotech_variant *variant = &((const elotech *)request->context)->variant;
@@ -16,6 +20,9 @@ static iop_abort show_ident(iop_request *request)
 
 #define FOLLOWED .write = elotech_mark_zone
 #define UNSIGNED WITHIN(0, INT16_MAX)
+#define PERCENT  WITHIN(-1000, 1000)
+#define BAND     WITHIN(1, INT16_MAX)
+#define CYCLE    WITHIN(1, 10000)
 #define IN_SPAN  .check = elotech_check_within_span
 #define MODE     .read = elotech_show_mode, .check = elotech_take_mode
 #define RAMP     .read = elotech_show_ramp, .check = elotech_take_ramp
@@ -41,7 +48,7 @@ static const iop_object rows[] = {
     {0x2000, 1, 1, I16, CONSTANT, RULES(.read = show_ident)},
     {0x2010, U32,  STORED, SOME(4, user_memory[0])},
     {0x2110, I16,  STORED, ZONES(range),              RULES(.check = elotech_check_range, FOLLOWED)},
-    {0x2115, I16,  STORED, SOME(1, pt100_pairs),      RULES(.check = elotech_check_pt100_pairs,
+    {0x2115, I16,  STORED, COMMON(pt100_pairs),       RULES(.check = elotech_check_pt100_pairs,
                                                             .write = elotech_write_pt100_pairs)},
     {0x2400, I16,  RO,     ZONES(heater_current)},
     {0x2401, I16,  RO,     ZONES(leakage)},
@@ -64,11 +71,11 @@ static const iop_object rows[] = {
     {0x2701, I16,  RW,     SHOWS(IOP_INDEX_SOFT_START_LIMIT),     RULES(WITHIN(0, 1000))},
     {0x2702, I16,  RW,     SHOWS(IOP_INDEX_SOFT_START_SET_POINT), RULES(IN_SPAN)},
     {0x2703, I16,  RW,     SHOWS(IOP_INDEX_SOFT_START_HOLD)},
-    {0x2F10, I16,  STORED, SOME(1, panel[0])},
-    {0x2F11, I16,  STORED, SOME(1, panel[1])},
-    {0x2F20, I16,  STORED, SOME(1, panel[2])},
-    {0x2F21, I16,  STORED, SOME(1, panel[3])},
-    {0x2F22, I16,  STORED, SOME(1, panel[4])},
+    {0x2F10, I16,  STORED, COMMON(panel[0])},
+    {0x2F11, I16,  STORED, COMMON(panel[1])},
+    {0x2F20, I16,  STORED, COMMON(panel[2])},
+    {0x2F21, I16,  STORED, COMMON(panel[3])},
+    {0x2F22, I16,  STORED, COMMON(panel[4])},
 
     /* Digital inputs, analogue inputs and digital outputs */
     {0x6000, U8,   RO,       SHOWS(0x6000), RULES(WITHIN(0, 3))},
@@ -81,9 +88,9 @@ static const iop_object rows[] = {
     {0x6406, U16,  RO,       SHOWS(0x6406), RULES(UNIT)},
     {0x6407, U8,   RO,       SHOWS(0x6407), RULES(WITHIN(0, 15))},
     {0x6410, I16,  RO | PDO, SHOWS(0x6410)},
-    {0x6412, I16,  RW,       SHOWS(0x6412)},
-    {0x6413, I16,  RW | IOP_HAS_INITIAL, SHOWS(0x6413), .initial = -1000},
-    {0x6414, I16,  RW,       SHOWS(0x6414)},
+    {0x6412, I16,  RW,       SHOWS(0x6412), RULES(PERCENT)},
+    {0x6413, I16,  RW | IOP_HAS_INITIAL, SHOWS(0x6413), RULES(PERCENT), .initial = -1000},
+    {0x6414, I16,  RW,       SHOWS(0x6414), RULES(PERCENT)},
     {0x6420, BOOL, RW,       SHOWS(0x6420)},
     {0x6422, BOOL, RW,       SHOWS(0x6422), RULES(FOLLOWED)},
     {0x6424, BOOL, RW,       SHOWS(0x6424)},
@@ -117,14 +124,14 @@ static const iop_object rows[] = {
     {0x7404, I16,  RW,       SHOWS(0x7404), RULES(IN_SPAN)},
     {0x7405, I16,  RW,       SHOWS(0x7405), RULES(IN_SPAN)},
     {0x7440, I16,  RW,       SHOWS(0x7440)},
-    {0x7450, I16,  RW,       SHOWS(0x7450)},
-    {0x7451, I16,  RW,       SHOWS(0x7451)},
+    {0x7450, I16,  RW,       SHOWS(0x7450), RULES(BAND)},
+    {0x7451, I16,  RW,       SHOWS(0x7451), RULES(BAND)},
     {0x7452, I16,  RW,       SHOWS(0x7452)},
     {0x7453, I16,  RW,       SHOWS(0x7453)},
     {0x7454, I16,  RW,       SHOWS(0x7454)},
     {0x7455, I16,  RW,       SHOWS(0x7455)},
-    {0x7456, I16,  RW,       SHOWS(0x7456)},
-    {0x7457, I16,  RW,       SHOWS(0x7457)},
+    {0x7456, I16,  RW,       SHOWS(0x7456), RULES(CYCLE)},
+    {0x7457, I16,  RW,       SHOWS(0x7457), RULES(CYCLE)},
 
     /* ...and of the alarms */
     {0x750A, I16,  RW | PDO, SHOWS(0x750A), RULES(FOLLOWED)},
@@ -141,6 +148,8 @@ void elotech_list_objects(elotech *self)
 {
     self->objects.objects = rows;
     self->objects.object_count = COUNT(rows);
+    self->objects.families = &one_channel;
+    self->objects.family_count = 1;
     self->variant_objects.objects =
         self->variant.is_three_point ? &three_point_row : &two_point_row;
     self->variant_objects.object_count = 1;

@@ -56,7 +56,9 @@ iop_abort elotech_show_sensor(iop_request *request);
 iop_abort elotech_take_sensor(iop_request *request);
 iop_abort elotech_show_unit(iop_request *request);
 iop_abort elotech_take_unit(iop_request *request);
-void elotech_follow_range(elotech *self, unsigned zone);
+
+/* False if the range was already in force. */
+bool elotech_follow_range(elotech *self, unsigned zone);
 
 /* control.c */
 
@@ -66,6 +68,7 @@ iop_abort elotech_show_ramp(iop_request *request);
 iop_abort elotech_take_ramp(iop_request *request);
 void elotech_write_manual_mode(const iop_request *request);
 void elotech_follow_manual_mode(elotech *self, unsigned zone);
+void elotech_drop_foreign_mode(elotech *self, unsigned zone);
 
 /* currents.c */
 
@@ -81,6 +84,7 @@ void elotech_follow_alarms(elotech *self, unsigned zone, bool has_started);
 
 /* emergencies.c */
 
+void elotech_report_unloaded(elotech *self, unsigned index, unsigned zone);
 bool elotech_shape_emergency(void *context, iop_emergency *emergency, uint8_t *last_byte);
 
 #endif

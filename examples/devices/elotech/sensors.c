@@ -116,10 +116,15 @@ iop_abort elotech_check_range(iop_request *request)
     return check_code(request->number, range_count(request->context, request->sub));
 }
 
+/* A larger model may have saved more pairs than there are here, and then all of these have one. */
 iop_abort elotech_check_pt100_pairs(iop_request *request)
 {
-    const elotech *self = request->context;
-    return check_code(request->number, self->variant.zone_count / 2 + 1);
+    const int pairs = ((const elotech *)request->context)->variant.zone_count / 2;
+    if (request->origin == IOP_ORIGIN_LOAD && request->number > pairs &&
+        request->number <= ELOTECH_MOST_ZONES / 2) {
+        request->number = pairs;
+    }
+    return check_code(request->number, pairs + 1);
 }
 
 /* A Pt100 lacks the last two codes, and takes its widest range of the same unit for them. */
@@ -192,11 +197,11 @@ static void reset_temperatures(elotech *self, unsigned zone, const range *span)
     elotech_set(self, INPUT_OFFSET, zone, 0);
 }
 
-void elotech_follow_range(elotech *self, unsigned zone)
+bool elotech_follow_range(elotech *self, unsigned zone)
 {
     const range *wanted = range_of(self, zone);
     if (is_in_force(self, zone, wanted)) {
-        return;
+        return false;
     }
     /* A level for the heater current keeps its number, whatever the digits. */
     int64_t levels[COUNT(self->variables.alarms)];
@@ -215,4 +220,5 @@ void elotech_follow_range(elotech *self, unsigned zone)
     for (unsigned alarm = 0; alarm < COUNT(levels); alarm++) {
         elotech_set(self, ALARM_LEVEL + alarm * ALARM_STEP, zone, levels[alarm]);
     }
+    return true;
 }

@@ -183,6 +183,17 @@ static void the_printed_ranges_are_described_and_kept(void **state)
     }
 }
 
+/* Outputs are in tenths of a percent, either way. */
+static void the_outputs_are_described_as_percentages(void **state)
+{
+    (void)state;
+    for (uint16_t index = 0x6412; index <= 0x6414; index++) {
+        iop_entry entry = {.struct_size = sizeof entry};
+        assert_int_equal(iop_find_entry(product.device, index, 1, &entry), 0);
+        assert_true(entry.limited && entry.minimum == -1000 && entry.maximum == 1000);
+    }
+}
+
 static void every_entry_starts_at_its_described_default_and_has_a_name(void **state)
 {
     (void)state;
@@ -211,6 +222,17 @@ static void sub_index_254_sets_every_zone_or_none(void **state)
     }
     assert_int_equal(iop_peek(product.device, 0x7400, 0xFD, 0, NULL, 0, NULL),
                      IOP_ABORT_NO_SUB_INDEX);
+}
+
+static void sub_index_254_also_reaches_a_value_that_all_zones_share(void **state)
+{
+    static const uint16_t indices[] = {0x2115, 0x2F10, 0x2F11, 0x2F20, 0x2F21, 0x2F22};
+    const uint8_t two[] = {2, 0};
+    (void)state;
+    for (size_t each = 0; each < COUNT(indices); each++) {
+        assert_int_equal(iop_write(product.device, indices[each], 0xFE, two, 2), 0);
+        assert_reads(indices[each], 1, 2);
+    }
 }
 
 static void only_two_lines_exist_each_way(void **state)
@@ -309,8 +331,10 @@ int main(void)
         MACHINE_TEST(the_ident_object_tells_the_variant),
         MACHINE_TEST(a_variant_that_the_manual_lacks_is_refused),
         MACHINE_TEST(the_printed_ranges_are_described_and_kept),
+        MACHINE_TEST(the_outputs_are_described_as_percentages),
         MACHINE_TEST(every_entry_starts_at_its_described_default_and_has_a_name),
         MACHINE_TEST(sub_index_254_sets_every_zone_or_none),
+        MACHINE_TEST(sub_index_254_also_reaches_a_value_that_all_zones_share),
         MACHINE_TEST(only_two_lines_exist_each_way),
         MACHINE_TEST(every_setting_is_saved_loaded_and_restored),
     };

@@ -115,6 +115,25 @@ static void a_new_range_resets_the_temperatures_and_the_same_one_does_not(void *
     }
 }
 
+/* 700 °F must not go on as 700 °C. A ramp of 60 degrees a minute starts anew from 300 °C. */
+static void a_new_range_ends_the_effective_set_point_of_the_old_one(void **state)
+{
+    (void)state;
+    set(0x2110, 1, 3);
+    set(0x2409, 1, 600);
+    set(0x7402, 1, 700);
+    measure(1, 300000);
+    set(0x6422, 1, 0);
+    pass_ms(10000);
+    assert_reads(0x7401, 1, 700);
+    set(0x2110, 1, 2);
+    assert_reads(0x6422, 1, 0);
+    assert_reads(0x7401, 1, 300);
+    assert_reads(0x6410, 1, 0);
+    pass_ms(10000);
+    assert_reads(0x7401, 1, 290);
+}
+
 static void a_request_that_comes_before_the_next_cycle_finds_the_new_range(void **state)
 {
     const iop_can_frame type_k = {0x601, {0x2B, 0x10, 0x21, 1, 6}, 8};
@@ -171,6 +190,7 @@ int main(void)
         MACHINE_TEST(the_first_pairs_of_zones_have_a_pt100),
         MACHINE_TEST(a_pt100_takes_its_widest_range_for_a_code_that_it_lacks),
         MACHINE_TEST(a_new_range_resets_the_temperatures_and_the_same_one_does_not),
+        MACHINE_TEST(a_new_range_ends_the_effective_set_point_of_the_old_one),
         MACHINE_TEST(a_request_that_comes_before_the_next_cycle_finds_the_new_range),
         MACHINE_TEST(set_points_and_their_limits_stay_within_the_span),
         MACHINE_TEST(the_offset_is_in_the_unit_of_the_range),
