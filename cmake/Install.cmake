@@ -28,7 +28,9 @@ endforeach()
 
 install(DIRECTORY include/ioprofile TYPE INCLUDE)
 install(FILES LICENSE README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+# The manual links to the examples. Their CMake files are left out, as they need the source tree.
+install(DIRECTORY docs examples TYPE DOC
+        REGEX "/(CMakeLists[.]txt|[.]gitignore|target|__pycache__|[.][a-z]+_cache)$" EXCLUDE)
 if(IOP_BUILD_COMMAND)
   install(TARGETS ioprofile_command)
 endif()
