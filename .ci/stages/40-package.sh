@@ -56,6 +56,9 @@ echo "They export what the headers declare, and nothing else:"
 diff <(cat tar/include/ioprofile/*.h | tr '\n' ' ' | grep -oP 'IOP_API [^;(#]*?\K\biop_\w+(?=\()' | sort) \
     <(printf '%s\n' tar/lib/*.so | xargs -n 1 nm --dynamic --defined-only --just-symbols | sort)
 
+echo "Every link of the installed manual leads somewhere."
+cmake "-DDOCS=$work/tar/share/doc/ioprofile/docs" -P "$root/tests/docs/links.cmake"
+
 echo "The manual page is valid, and has every word of every command's help."
 page=tar/share/man/man1/ioprofile.1
 mandoc -T lint -W error $page

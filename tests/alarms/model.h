@@ -1,4 +1,4 @@
-/* The alarm rules of docs/alarms.md, written as plainly as possible and with no care for speed. */
+/* The manual's alarm rules, written as plainly as possible and with no care for speed. */
 #ifndef IOP_TESTS_ALARM_MODEL_H
 #define IOP_TESTS_ALARM_MODEL_H
 
