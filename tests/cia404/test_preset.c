@@ -17,6 +17,25 @@ static void it_starts_as_the_manual_says(void **state)
         "input ai 4 123456\n step 1ms\n expect 7130:04 1235\n expect 6150:04 0\n");
 }
 
+/* The profile has a rate "for transmit PDO 1 to n". The block holds up to 16. */
+static void every_tpdo_has_a_transmission_rate(void **state)
+{
+    static const struct {
+        const char *channels;
+        const char *script;
+    } cases[] = {
+        {"2", "expect 6F00:00 4\n expect 1803:02 255\n expect 1804:02 abort 06020000\n"},
+        {"4", "expect 6F00:00 5\n expect 1804:02 255\n expect 1805:02 abort 06020000\n"},
+        {"5", "expect 6F00:00 6\n expect 1805:02 255\n expect 1806:02 abort 06020000\n"},
+        {"27", "expect 6F00:00 16\n"},
+    };
+    (void)state;
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        assert_prints(ioprofile(cases[i].script, "run", "cia404", "--channels", cases[i].channels),
+                      "can 701#00\n");
+    }
+}
+
 /* Signals from the sensors' published tables, each good to 0.5 K. */
 static void each_sensor_code_takes_thousandths_of_its_signal(void **state)
 {
@@ -84,6 +103,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SHELL_TEST(it_starts_as_the_manual_says),
+        SHELL_TEST(every_tpdo_has_a_transmission_rate),
         SHELL_TEST(each_sensor_code_takes_thousandths_of_its_signal),
         SHELL_TEST(a_script_sets_the_cold_junction_and_all_channels),
         SHELL_TEST(a_replay_shows_values_overloads_breaks_and_alarms),

@@ -7,6 +7,8 @@
 
 #include <stdlib.h>
 
+#define MOST_RATES 16
+
 /* Version 1.1 asks for a data sheet as PDF. The xref table holds the objects' byte offsets. */
 static const char data_sheet[] =
     "%PDF-1.4\n"
@@ -61,6 +63,13 @@ typedef struct profile_model {
         (self)->model.config.block = &(self)->block;                                               \
     }
 
+/* For 6F00h. The profile's four TPDOs carry two inputs, and each further one two more. */
+static uint8_t rate_count(unsigned channels)
+{
+    const unsigned tpdos = 4 + (channels - 1) / 2;
+    return (uint8_t)(tpdos < MOST_RATES ? tpdos : MOST_RATES);
+}
+
 static model *build(const preset *chosen, const model_options *options)
 {
     profile_model *self = calloc(1, sizeof *self);
@@ -78,6 +87,7 @@ static model *build(const preset *chosen, const model_options *options)
     RESIZE(self, controllers, options->channels)
     RESIZE(self, alarms, options->channels)
     RESIZE(self, exchange, options->channels)
+    self->exchange.tpdo_count = rate_count(options->channels);
     fit_hardware(&self->model);
     return &self->model;
 }
