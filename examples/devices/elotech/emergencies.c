@@ -19,12 +19,20 @@ void elotech_report_unloaded(elotech *self, unsigned index, unsigned zone)
     (void)iop_report_emergency(self->device, &notice);
 }
 
+/* The firmware may report this code too, with a detail of its own. */
+static bool is_of_an_alarm(const iop_emergency *emergency)
+{
+    const uint8_t number = emergency->data[DETAIL_AT];
+    return emergency->code == IOP_EMCY_LIMIT_EXCEEDED && number >= 1 &&
+           number <= COUNT(alarm_codes);
+}
+
 /* NOLINTNEXTLINE(readability-non-const-parameter): the hook's signature */
 bool elotech_shape_emergency(void *context, iop_emergency *emergency, uint8_t *last_byte)
 {
     (void)context;
     (void)last_byte;
-    if (emergency->code == IOP_EMCY_LIMIT_EXCEEDED) {
+    if (is_of_an_alarm(emergency)) {
         emergency->code = alarm_codes[emergency->data[DETAIL_AT] - 1];
         emergency->data[DETAIL_AT] = 0;
     } else if (emergency->code == IOP_EMCY_SENSOR_FAULT) { /* not in the manual's list */

@@ -124,6 +124,19 @@ static void bit_0_of_the_action_sends_and_bit_1_drives_the_relay(void **state)
     assert_int_equal(elotech_alarm_relays(&product), 1);
 }
 
+static void a_limit_of_the_firmwares_own_keeps_its_code(void **state)
+{
+    static const uint8_t details[] = {0, ELOTECH_ALARM_COUNT + 1, UINT8_MAX};
+    (void)state;
+    for (size_t each = 0; each < COUNT(details); each++) {
+        const iop_emergency limit = {
+            .code = 0xF011, IOP_EMERGENCY_NOTICE, .data = {1, details[each]}};
+        assert_int_equal(iop_report_emergency(product.device, &limit), IOP_OK);
+        pass_ms(0);
+        assert_string_equal(emergencies(), "F011");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -133,6 +146,7 @@ int main(void)
         MACHINE_TEST(standby_is_quiet_again_when_it_is_chosen_or_the_zone_starts),
         MACHINE_TEST(the_delay_counts_seconds_and_holds_back_the_setting_only),
         MACHINE_TEST(bit_0_of_the_action_sends_and_bit_1_drives_the_relay),
+        MACHINE_TEST(a_limit_of_the_firmwares_own_keeps_its_code),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
