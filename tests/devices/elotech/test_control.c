@@ -156,6 +156,24 @@ static void a_soft_start_limits_the_output_and_holds_its_set_point(void **state)
     assert_reads(0x6410, 1, 1000);
 }
 
+/* Off, cooling only, and in a soft start. */
+static void ymin_never_makes_a_zone_heat_more_than_it_may(void **state)
+{
+    (void)state;
+    set(0x6413, 1, 200);
+    assert_reads(0x6410, 1, 0);
+    control_proportionally(250000);
+    assert_reads(0x6410, 1, 200);
+    set(0x2423, 1, 1);
+    assert_reads(0x6410, 1, 0);
+    set(0x6422, 1, 1);
+    set(0x2423, 1, 0);
+    set(0x2700, 1, 1);
+    set(0x2701, 1, 100);
+    control_proportionally(20000);
+    assert_reads(0x6410, 1, 100);
+}
+
 static void manual_mode_is_2_in_2421h_and_bit_2_of_the_control_byte(void **state)
 {
     (void)state;
@@ -211,6 +229,7 @@ int main(void)
         MACHINE_TEST(the_control_byte_is_its_booleans),
         MACHINE_TEST(ramps_count_tenths_of_a_degree_a_minute),
         MACHINE_TEST(a_soft_start_limits_the_output_and_holds_its_set_point),
+        MACHINE_TEST(ymin_never_makes_a_zone_heat_more_than_it_may),
         MACHINE_TEST(manual_mode_is_2_in_2421h_and_bit_2_of_the_control_byte),
         MACHINE_TEST(a_broken_sensor_stops_the_output),
         MACHINE_TEST(with_1_in_2421h_a_broken_sensor_keeps_the_output),

@@ -93,6 +93,14 @@ static void without_a_rate_only_a_remote_request_starts_a_round(void **state)
                   "request 281#01000005000901");
 }
 
+static void the_period_counts_from_a_requested_round_too(void **state)
+{
+    (void)state;
+    assert_frames(ONLY_ZONE_1 EVERY_800_MS START
+                  "step 500ms\n can 281#R\n step 799ms\n echo 799\n step 1ms\n",
+                  IDLE_ZONE_1 " 799 " IDLE_ZONE_1);
+}
+
 static void a_change_of_state_waits_for_the_next_period(void **state)
 {
     (void)state;
@@ -183,6 +191,7 @@ int main(void)
         SHELL_TEST(a_round_has_a_frame_for_each_enabled_zone_30_ms_apart),
         SHELL_TEST(rates_act_in_steps_of_80_ms),
         SHELL_TEST(without_a_rate_only_a_remote_request_starts_a_round),
+        SHELL_TEST(the_period_counts_from_a_requested_round_too),
         SHELL_TEST(a_change_of_state_waits_for_the_next_period),
         SHELL_TEST(the_identifier_and_the_inhibit_time_are_set_by_sdo),
         SHELL_TEST(alarms_send_their_code_and_zone_and_then_their_end),
