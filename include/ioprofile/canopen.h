@@ -166,8 +166,7 @@ typedef struct iop_canopen_driver {
  * each PDO `4 * mapping_size + IOP_MAP_SIZE(mapping_size)`.
  */
 #define IOP_CANOPEN_SIZE(pdo_count, consumer_count)                                                \
-    (IOP_BY_POINTERS(356, 424) +                                                                   \
-     (size_t)(pdo_count) * (IOP_BY_POINTERS(92, 120) - sizeof(void *)) +                           \
+    (IOP_BY_POINTERS(292, 340) + (size_t)(pdo_count)*IOP_BY_POINTERS(72, 80) +                     \
      12 * (size_t)(consumer_count))
 
 /** The bytes that a node needs, at any alignment. 0 if the configuration is wrong. */
@@ -179,8 +178,8 @@ IOP_API size_t iop_canopen_size(const iop_canopen_config *config);
  *
  * @param memory  At any alignment.
  * @param size    At least iop_canopen_size(). That keeps a PDO resolved if its entries are
- *                neighbours in one array (of bytes, on a big-endian CPU), and resolves others for
- * each frame. With `IOP_MAP_SIZE(8)` more for each PDO, all are kept resolved.
+ *                an #iop_run, and resolves others for each frame. With `IOP_MAP_SIZE(8)` more for
+ *                each PDO, all are kept resolved.
  * @param device  The device. On an error it is left without a node.
  * @param config  The product.
  * @param driver  The hardware.

@@ -16,12 +16,14 @@
 /* For iop_stack::emergency. If the queue is full, it offers the driver a frame. */
 void iop_emergency_report(void *context, const iop_emergency *emergency);
 
-/* Raises or clears an error of communication, unless it already is. True if it has changed. */
-bool iop_emergency_judge(iop_canopen *self, uint8_t *condition, bool is_present, uint16_t code,
-                         uint16_t detail);
+/* An error of the node's own. `state` is one of enum iop_emergency_state. */
+void iop_emergency_raise(iop_canopen *self, uint16_t code, uint8_t state, uint32_t detail);
 
 /* Tells of something that has happened and does not last. */
-void iop_emergency_notice(iop_canopen *self, uint16_t code, uint32_t detail);
+static inline void iop_emergency_notice(iop_canopen *self, uint16_t code, uint32_t detail)
+{
+    iop_emergency_raise(self, code, IOP_EMERGENCY_NOTICE, detail);
+}
 
 void iop_emergency_send(iop_canopen *self);
 

@@ -2,124 +2,113 @@
 
 #include "emergency.h"
 
-#define TOGGLE 0x80U
+#define STAGE_MS (IOP_LONGEST_US / 1000)
 
 void iop_error_control_send(iop_canopen *self, uint8_t kind)
 {
-    if ((self->status_frames & kind) == 0) {
+    const unsigned frames = self->status_frames;
+    if ((frames & kind) == 0) {
         return;
     }
-    iop_can_frame frame = {IOP_ID_STATUS + (uint32_t)iop_node_id(self), {0}, 1};
-    const unsigned toggle = kind == IOP_GUARD_REPLY ? TOGGLE : 0;
-    if (kind != IOP_BOOT_UP) {
-        frame.data[0] = (uint8_t)(self->state | (self->guard_toggle & toggle));
-    }
-    if (iop_node_send(self, &frame)) {
-        self->status_frames &= (uint8_t)~kind;
-        self->guard_toggle = (uint8_t)(self->guard_toggle ^ toggle);
+    const unsigned toggle = kind == IOP_GUARD_REPLY ? IOP_GUARD_TOGGLE : 0;
+    const uint8_t data[8] = {(uint8_t)(kind != IOP_BOOT_UP ? self->state | (frames & toggle) : 0)};
+    if (iop_node_send(self, IOP_ID_STATUS + (uint32_t)iop_node_id(self), data, 1)) {
+        self->status_frames = (uint8_t)(frames ^ (kind | toggle));
     }
 }
 
 /* The device hears of the first loss, and of the end of the last. */
-static void judge_link(iop_canopen *self, uint8_t *condition, bool is_lost, uint16_t code,
-                       uint8_t culprit)
+static void tell_of_link(iop_canopen *self, uint16_t code, bool is_lost, uint8_t culprit)
 {
-    if (iop_emergency_judge(self, condition, is_lost, code, culprit)) {
-        self->losses = (uint8_t)(is_lost ? self->losses + 1 : self->losses - 1);
-        if (self->losses == (is_lost ? 1 : 0)) {
-            (void)iop_notify(self->device, is_lost ? IOP_BUS_LINK_LOST : IOP_BUS_LINK_RESTORED);
-        }
+    iop_emergency_raise(self, code, is_lost ? IOP_EMERGENCY_RAISED : IOP_EMERGENCY_CLEARED,
+                        culprit);
+    if (is_lost ? self->losses++ == 0 : --self->losses == 0) {
+        (void)iop_notify(self->device, is_lost ? IOP_BUS_LINK_LOST : IOP_BUS_LINK_RESTORED);
     }
 }
 
-static void judge_watch(iop_canopen *self, iop_watch *watch, bool is_lost)
+static void tell_of_watch(iop_canopen *self, iop_watch *watch)
 {
-    /* The entry may have been rewritten since the loss, whose end must name the same node. */
-    if (is_lost) {
-        watch->lost_node = watch == &self->guarding ? 0 : iop_watched_node(watch->setting);
+    if (watch->is_told != watch->is_lost) {
+        watch->is_told = watch->is_lost;
+        tell_of_link(self, IOP_CODE_LIFE_SIGN, watch->is_lost, watch->lost_node);
     }
-    judge_link(self, &watch->lost, is_lost, IOP_CODE_LIFE_SIGN, watch->lost_node);
 }
 
 /* A life time can be hours, so it is timed in stages. */
-static void time_life(iop_canopen *self, uint32_t life_ms)
+static void hear(iop_canopen *self, iop_watch *watch, uint32_t life_ms)
 {
-    const uint32_t stage_ms = life_ms < IOP_LONGEST_US / 1000 ? life_ms : IOP_LONGEST_US / 1000;
-    self->guarding.setting = life_ms - stage_ms;
-    iop_timer_start(self, &self->guarding.timer, 1000 * stage_ms);
-}
-
-static bool answer_guarding(iop_canopen *self)
-{
-    if (self->settings[IOP_HEARTBEAT_MS] != 0) {
-        return false;
+    for (watch->stages = 0; life_ms > STAGE_MS; life_ms -= STAGE_MS) {
+        watch->stages++;
     }
-    time_life(self, self->settings[IOP_GUARD_TIME_MS] * self->settings[IOP_LIFE_TIME_FACTOR]);
-    judge_watch(self, &self->guarding, false);
-    self->status_frames |= IOP_GUARD_REPLY;
-    iop_error_control_send(self, IOP_GUARD_REPLY);
-    return true;
+    iop_timer_start(self, &watch->timer, 1000 * life_ms);
+    watch->is_lost = false;
+    tell_of_watch(self, watch);
 }
 
 bool iop_error_control_receive(iop_canopen *self, const iop_can_frame *frame)
 {
     const uint32_t sender = frame->id - IOP_ID_STATUS;
-    if (sender == (IOP_CAN_REMOTE | iop_node_id(self))) {
-        return answer_guarding(self);
+    iop_watch *watch = iop_watches(self);
+    if (sender == (IOP_CAN_REMOTE | iop_node_id(self)) && self->heartbeat_ms == 0) {
+        hear(self, watch, (uint32_t)watch->setting.guard.time_ms * watch->setting.guard.factor);
+        self->status_frames |= IOP_GUARD_REPLY;
+        iop_error_control_send(self, IOP_GUARD_REPLY);
+        return true;
     }
     /* A node that only ever boots is not alive. */
     if (frame->size != 1 || frame->data[0] == IOP_NMT_INITIALISING) {
         return false;
     }
-    for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        iop_watch *watch = &iop_consumers(self)[number];
-        if (iop_watched_node(watch->setting) == sender && iop_watched_ms(watch->setting) != 0) {
-            iop_timer_start(self, &watch->timer, UINT32_C(1000) * iop_watched_ms(watch->setting));
-            judge_watch(self, watch, false);
-            return true;
-        }
+    watch = iop_consumer_of(self, sender, NULL);
+    if (watch == NULL) {
+        return false;
     }
-    return false;
+    hear(self, watch, iop_watched_ms(watch->setting.consumer));
+    /* The entry may be rewritten after a loss, whose end must name the same node. */
+    watch->lost_node = (uint8_t)sender;
+    return true;
 }
 
-static void supervise(iop_canopen *self, iop_watch *watch)
+iop_watch *iop_consumer_of(const iop_canopen *self, uint32_t node_id, const iop_watch *but)
 {
-    if (watch->lost == IOP_FORGIVEN) {
-        judge_watch(self, watch, false);
+    iop_watch *watch = iop_watches(self);
+    for (unsigned left = self->config->consumer_count; left > 0; left--) {
+        const uint32_t setting = (++watch)->setting.consumer;
+        if (iop_watched_node(setting) == node_id && iop_watched_ms(setting) != 0 && watch != but) {
+            return watch;
+        }
     }
-    if (!iop_timer_expires(self, &watch->timer, 0)) {
-        return;
-    }
-    if (watch == &self->guarding && watch->setting != 0) {
-        time_life(self, watch->setting);
-    } else {
-        judge_watch(self, watch, true);
-    }
+    return NULL;
 }
 
 void iop_error_control_supervise(iop_canopen *self)
 {
-    for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        supervise(self, &iop_consumers(self)[number]);
+    iop_watch *watch = iop_watches(self);
+    for (unsigned number = 0; number <= self->config->consumer_count; number++, watch++) {
+        if (iop_timer_expires(self, &watch->timer, watch->stages != 0 ? IOP_LONGEST_US : 0)) {
+            watch->is_lost = watch->stages-- == 0;
+        }
+        tell_of_watch(self, watch);
     }
-    supervise(self, &self->guarding);
-    if (iop_timer_expires(self, &self->heartbeat, 1000 * self->settings[IOP_HEARTBEAT_MS])) {
+    if (iop_timer_expires(self, &self->heartbeat, iop_heartbeat_us(self))) {
         self->status_frames |= IOP_HEARTBEAT;
     }
 }
 
 void iop_error_control_restart(iop_canopen *self)
 {
-    for (unsigned number = 0; number < self->config->consumer_count; number++) {
-        iop_watch_restart(&iop_consumers(self)[number]);
+    for (unsigned number = 0; number <= self->config->consumer_count; number++) {
+        iop_watch_restart(&iop_watches(self)[number]);
     }
-    iop_watch_restart(&self->guarding);
-    self->guard_toggle = 0;
     iop_error_control_supervise(self);
 }
 
 void iop_canopen_report_bus_off(iop_canopen *node, bool bus_off)
 {
     node->is_blocked |= bus_off;
-    judge_link(node, &node->bus_off, bus_off, IOP_CODE_BUS_OFF, 0);
+    if (node->is_bus_off != bus_off) {
+        node->is_bus_off = bus_off;
+        tell_of_link(node, IOP_CODE_BUS_OFF, bus_off, 0);
+    }
 }

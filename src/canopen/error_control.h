@@ -15,12 +15,20 @@ static inline uint16_t iop_watched_ms(uint32_t setting)
     return (uint16_t)setting;
 }
 
+static inline uint32_t iop_heartbeat_us(const iop_canopen *self)
+{
+    return UINT32_C(1000) * self->heartbeat_ms;
+}
+
 /* It waits for its first sign of life again. */
 static inline void iop_watch_restart(iop_watch *watch)
 {
     watch->timer = 0;
-    iop_forgive(&watch->lost);
+    watch->is_lost = false;
 }
+
+/* The first consumer in use that watches a node, other than `but`; or NULL. */
+iop_watch *iop_consumer_of(const iop_canopen *self, uint32_t node_id, const iop_watch *but);
 
 bool iop_error_control_receive(iop_canopen *self, const iop_can_frame *frame);
 void iop_error_control_supervise(iop_canopen *self);

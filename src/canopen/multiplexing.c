@@ -59,8 +59,8 @@ static bool resolve(const iop_canopen *self, const iop_pdo *pdo, const uint32_t 
 
 static bool has_channels(const iop_canopen *self, const iop_pdo *pdo)
 {
-    for (size_t at = 0; at < pdo->settings[IOP_ENTRY_COUNT]; at++) {
-        if (sub_of(behind(self, pdo, iop_pdo_entries(self, pdo)[at])) == IOP_MULTIPLEXED_SUB) {
+    for (size_t at = 0; at < pdo->count; at++) {
+        if (sub_of(behind(self, pdo, pdo->entries[at])) == IOP_MULTIPLEXED_SUB) {
             return true;
         }
     }
@@ -71,11 +71,11 @@ static bool has_channels(const iop_canopen *self, const iop_pdo *pdo)
 static unsigned number_position(const iop_canopen *self, const iop_pdo *pdo)
 {
     unsigned bit = 0;
-    for (size_t at = 0; at < pdo->settings[IOP_ENTRY_COUNT]; at++) {
-        if (behind(self, pdo, iop_pdo_entries(self, pdo)[at]) == IOP_MULTIPLEXOR) {
+    for (size_t at = 0; at < pdo->count; at++) {
+        if (behind(self, pdo, pdo->entries[at]) == IOP_MULTIPLEXOR) {
             return bit;
         }
-        bit += (uint8_t)iop_pdo_entries(self, pdo)[at];
+        bit += (uint8_t)pdo->entries[at];
     }
     return 8 * IOP_PDO_SIZE;
 }
@@ -83,8 +83,7 @@ static unsigned number_position(const iop_canopen *self, const iop_pdo *pdo)
 static bool exchange(const iop_canopen *self, iop_pdo *pdo, uint8_t channel)
 {
     uint32_t resolved[IOP_USUAL_MAPPING];
-    return resolve(self, pdo, iop_pdo_entries(self, pdo), pdo->settings[IOP_ENTRY_COUNT], channel,
-                   resolved) &&
+    return resolve(self, pdo, pdo->entries, pdo->count, channel, resolved) &&
            iop_pdo_exchange_entries(self, pdo, resolved);
 }
 
@@ -97,10 +96,10 @@ static void put_number(const iop_canopen *self, iop_pdo *pdo, unsigned channel)
     }
 }
 
-static bool pack(const iop_canopen *self, iop_pdo *pdo)
+static bool pack_next(const iop_canopen *self, iop_pdo *pdo)
 {
-    unsigned channel = pdo->as.tx.channel;
-    pdo->as.tx.channel = 0;
+    unsigned channel = pdo->channel;
+    pdo->channel = 0;
     if (!has_channels(self, pdo)) {
         return exchange(self, pdo, 0);
     }
@@ -108,11 +107,18 @@ static bool pack(const iop_canopen *self, iop_pdo *pdo)
         if (value_or(0, self, CHANNEL_ENABLE, (uint8_t)channel) != 0 &&
             exchange(self, pdo, (uint8_t)channel)) {
             put_number(self, pdo, channel);
-            pdo->as.tx.channel = (uint8_t)(channel + 1);
+            pdo->channel = (uint8_t)(channel + 1);
             return true;
         }
     }
     return false;
+}
+
+static void pack(const iop_canopen *self, iop_pdo *pdo)
+{
+    if ((pdo->flags & IOP_PDO_READY) == 0 && pdo->inhibit == 0 && pack_next(self, pdo)) {
+        iop_pdo_mark(pdo, IOP_PDO_READY);
+    }
 }
 
 static void unpack(const iop_canopen *self, iop_pdo *pdo)
@@ -126,7 +132,7 @@ static void unpack(const iop_canopen *self, iop_pdo *pdo)
     (void)exchange(self, pdo, (uint8_t)(bits >> position % 8));
 }
 
-static uint32_t rate_us_of(const iop_canopen *self, const iop_pdo *pdo)
+static uint32_t rate_us_of(iop_canopen *self, const iop_pdo *pdo)
 {
     const uint16_t number = iop_pdo_number(self, pdo);
     const uint32_t step = UINT32_C(10) * self->config->rate_step_ms;

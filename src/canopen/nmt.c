@@ -40,8 +40,7 @@ static void enter(iop_canopen *self, uint8_t state)
 void iop_nmt_order_reset(iop_canopen *self, uint8_t reset)
 {
     self->state = IOP_NMT_INITIALISING;
-    self->reset = reset;
-    self->is_reset = false;
+    self->next_state = reset;
     self->has_work = true;
 }
 
@@ -66,18 +65,16 @@ bool iop_nmt_receive(iop_canopen *self, const iop_can_frame *frame)
 /* What holds where the dictionary lacks the object. */
 static void assume_settings(iop_canopen *self)
 {
-    self->settings[IOP_SYNC_ID] = IOP_ID_SYNC;
-    self->settings[IOP_EMERGENCY_ID] = IOP_ID_EMERGENCY + (uint32_t)iop_node_id(self);
-    self->settings[IOP_STARTUP] = self->config->starts_operational ? 0 : IOP_STARTUP_WAITS;
-    for (unsigned sub = 1; sub <= IOP_ERROR_CLASSES; sub++) {
-        self->error_behaviour[sub - 1] =
-            sub == IOP_CLASS_LINK ? IOP_GO_PRE_OPERATIONAL : IOP_CARRY_ON;
-    }
+    self->sync_id = IOP_ID_SYNC;
+    self->emergency_id = IOP_ID_EMERGENCY + (uint32_t)iop_node_id(self);
+    self->startup = self->config->starts_operational ? 0 : IOP_STARTUP_WAITS;
+    memset(self->error_behaviour, IOP_CARRY_ON, sizeof self->error_behaviour);
+    self->error_behaviour[IOP_CLASS_LINK - 1] = IOP_GO_PRE_OPERATIONAL;
 }
 
 void iop_nmt_reset(iop_canopen *self)
 {
-    const bool is_whole = self->reset == IOP_NMT_RESET_NODE;
+    const bool is_whole = self->next_state != IOP_NMT_RESET_COMMUNICATION;
     iop_storage_process(self); /* a save that was asked for just before */
     if (iop_is_node_id(self->config->node_id)) {
         self->stack.node_id = self->config->node_id;
@@ -89,7 +86,7 @@ void iop_nmt_reset(iop_canopen *self)
     /* The errors that these have just cleared go unsaid. */
     self->queued = 0;
     self->emergency_inhibit = 0;
-    self->settings[IOP_HISTORY_COUNT] = 0;
+    self->history_count = 0;
     self->resets_after_reply = false;
     assume_settings(self);
     if (is_whole) {
@@ -100,7 +97,6 @@ void iop_nmt_reset(iop_canopen *self)
     } else {
         iop_restore_defaults(self->device, 0, is_whole ? UINT16_MAX : 0x1FFF);
     }
-    self->is_reset = true;
 }
 
 void iop_nmt_boot(iop_canopen *self)
@@ -108,17 +104,20 @@ void iop_nmt_boot(iop_canopen *self)
     if (self->state != IOP_NMT_INITIALISING) {
         return;
     }
-    if (!self->is_reset) {
+    uint8_t reset = self->next_state;
+    if (reset != 0) {
         iop_nmt_reset(self);
+    } else {
+        reset = IOP_NMT_RESET_NODE; /* iop_canopen_init() has made it */
     }
-    tell(self, self->reset);
-    (void)iop_process(self->device, 0, false); /* the errors that the reset has ended */
+    tell(self, reset);
+    (void)iop_node_run_device(self); /* the errors that the reset has ended */
     self->status_frames = IOP_BOOT_UP;
     iop_error_control_send(self, IOP_BOOT_UP);
-    iop_timer_start(self, &self->heartbeat, 1000 * self->settings[IOP_HEARTBEAT_MS]);
+    iop_timer_start(self, &self->heartbeat, iop_heartbeat_us(self));
     self->next_state = 0;
     enter(self, IOP_NMT_PRE_OPERATIONAL);
-    if ((self->settings[IOP_STARTUP] & IOP_STARTUP_WAITS) == 0) {
+    if ((self->startup & IOP_STARTUP_WAITS) == 0) {
         enter(self, IOP_NMT_OPERATIONAL);
     }
 }

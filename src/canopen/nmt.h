@@ -9,7 +9,7 @@ bool iop_nmt_receive(iop_canopen *self, const iop_can_frame *frame);
 /* The node falls silent, and the next cycle makes the reset. */
 void iop_nmt_order_reset(iop_canopen *self, uint8_t reset);
 
-/* Makes the reset that was ordered: parameters are loaded and services start afresh. */
+/* Makes the reset that was ordered, or else the first: parameters load and services start anew. */
 void iop_nmt_reset(iop_canopen *self);
 
 /* Takes a node that is initialising to its first state. */

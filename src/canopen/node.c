@@ -13,7 +13,12 @@ static uint32_t shorter(uint32_t a, uint32_t b)
     return a < b ? a : b;
 }
 
-extern inline bool iop_node_send(iop_canopen *self, const iop_can_frame *frame);
+extern inline bool iop_node_send(iop_canopen *self, uint32_t id, const uint8_t *data, uint8_t size);
+
+uint32_t iop_node_run_device(iop_canopen *self)
+{
+    return iop_process(self->device, 0, false);
+}
 
 void iop_timer_start(iop_canopen *self, iop_timer *timer, uint32_t duration_us)
 {
@@ -52,7 +57,7 @@ bool iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame)
     if (id == IOP_ID_NMT) {
         return iop_nmt_receive(node, frame);
     }
-    if (id == (node->settings[IOP_SYNC_ID] & IOP_ID_BITS)) {
+    if (id == (node->sync_id & IOP_ID_BITS)) {
         return iop_pdo_sync(node, frame);
     }
     if (iop_is_node_id((unsigned)(id & IOP_ID_BITS) - IOP_ID_STATUS)) {
@@ -68,24 +73,24 @@ bool iop_canopen_receive(iop_canopen *node, const iop_can_frame *frame)
 uint32_t iop_node_serve_all(iop_canopen *self)
 {
     self->wait_us = IOP_LONGEST_US;
-    self->is_blocked = self->bus_off != IOP_ABSENT;
+    self->is_blocked = self->is_bus_off;
     iop_nmt_boot(self);
     iop_error_control_send(self, IOP_BOOT_UP);
     iop_storage_process(self);
     iop_error_control_supervise(self);
     iop_pdo_supervise(self);
-    (void)iop_process(self->device, 0, false);
+    (void)iop_node_run_device(self);
     iop_emergency_send(self);
     if (iop_nmt_follow_errors(self)) {
         iop_pdo_supervise(self); /* the RPDOs' errors end with the state */
-        (void)iop_process(self->device, 0, false);
+        (void)iop_node_run_device(self);
     }
     self->has_work = self->is_blocked || self->next_state != 0;
     iop_emergency_send(self);
     iop_pdo_send(self);
     iop_sdo_process(self);
     /* What these have sent may have acknowledged something. */
-    uint32_t device_wait_us = iop_process(self->device, 0, false);
+    uint32_t device_wait_us = iop_node_run_device(self);
     iop_error_control_send(self, IOP_HEARTBEAT);
     iop_error_control_send(self, IOP_GUARD_REPLY);
     if (self->resets_after_reply && !self->transfer.reply_waits) {

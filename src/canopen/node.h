@@ -5,6 +5,8 @@
 #include <ioprofile/canopen.h>
 #include <ioprofile/device.h>
 
+#include <string.h>
+
 /* The identifiers of CiA 301's predefined connection set, without the node-ID. */
 enum iop_function_code {
     IOP_ID_NMT = 0x000,
@@ -26,37 +28,24 @@ typedef uint32_t iop_timer;
 /* No timer runs longer, and no step of the clock is, so a comparison survives the clock's wrap. */
 #define IOP_LONGEST_US UINT32_C(300000000)
 
-/* An error of the node's own. A write may not fire hooks, so it leaves the clearing to the cycle.
+/*
+ * The master's guarding, or another node's heartbeat. A write may not fire hooks, so it only clears
+ * `is_lost`, and the cycle tells of that.
  */
-enum iop_condition {
-    IOP_ABSENT,
-    IOP_PRESENT,
-    IOP_FORGIVEN
-};
-
-/* Another node's heartbeat, or the master's guarding. */
 typedef struct iop_watch {
-    uint32_t setting; /* its entry of 1016h; for guarding, the milliseconds beyond the timer */
+    union {
+        struct {
+            uint16_t time_ms;
+            uint8_t factor;
+        } guard;
+        uint32_t consumer; /* its entry of 1016h */
+    } setting;
     iop_timer timer;
-    uint8_t lost; /* an iop_condition */
+    bool is_lost;
+    bool is_told;
     uint8_t lost_node;
+    uint8_t stages; /* so many of the longest time follow the timer */
 } iop_watch;
-
-/* The communication parameters that are single values. */
-enum iop_setting {
-    IOP_ERROR_REGISTER,
-    IOP_HISTORY_COUNT,
-    IOP_SYNC_ID,
-    IOP_SYNC_PERIOD_US,
-    IOP_SYNC_WINDOW_US,
-    IOP_GUARD_TIME_MS,
-    IOP_LIFE_TIME_FACTOR,
-    IOP_EMERGENCY_ID,
-    IOP_EMERGENCY_INHIBIT,
-    IOP_HEARTBEAT_MS,
-    IOP_STARTUP,
-    IOP_SETTING_COUNT
-};
 
 #define IOP_STARTUP_WAITS  0x04U /* in 1F80h */
 #define IOP_ERROR_CLASSES  8U    /* the sub-indices of 1029h */
@@ -72,79 +61,79 @@ enum iop_error_behaviour {
 
 /* The one transfer of the SDO server. */
 typedef struct iop_transfer {
-    iop_can_frame reply;
-    uint32_t size;    /* of the value; in a download that does not announce it, the most */
-    uint32_t offset;  /* the bytes that have arrived */
-    uint32_t checked; /* the bytes of a block upload that `crc` covers */
-    iop_timer timeout;
-    uint8_t head[4]; /* of the first request: command, index and sub-index */
-    uint16_t crc;
     uint8_t phase;
     uint8_t sequence; /* the toggle bit that comes next, or the last segment of this block */
-    uint8_t block_size;
     bool is_announced;
-    bool has_crc;
     bool reply_waits;
+    uint8_t reply[8];
+    uint8_t head[4]; /* of the first request: command, index and sub-index */
+    uint32_t size;   /* of the value; in a download that does not announce it, the most */
+    uint32_t offset; /* the bytes that have arrived */
+    iop_timer timeout;
 } iop_transfer;
 
-/* The sizes of a configuration, with their defaults filled in. */
-typedef struct iop_node_sizes {
-    uint16_t download;
-    uint8_t mapping;
-    uint8_t history;
-    uint8_t queue;
-} iop_node_sizes;
+/* A block upload keeps its state in the download buffer. */
+#define IOP_SMALLEST_DOWNLOAD_BUFFER 8U
 
-/* Frames on the heartbeat's identifier that wait for the driver. */
+/* What a configuration's 0 stands for. */
+enum iop_default_size {
+    IOP_USUAL_MAPPING = 8, /* so many entries can also be resolved on the call stack */
+    IOP_USUAL_HISTORY = 4,
+    IOP_USUAL_QUEUE = 8,
+    IOP_USUAL_DOWNLOAD = 32
+};
+
+/* Frames on the heartbeat's identifier that wait for the driver, and the next reply's toggle. */
 enum iop_status_frame {
     IOP_BOOT_UP = 0x01,
     IOP_HEARTBEAT = 0x02,
-    IOP_GUARD_REPLY = 0x04
+    IOP_GUARD_REPLY = 0x04,
+    IOP_GUARD_TOGGLE = 0x80
 };
 
 /* Bytes come first: small offsets make short instructions. */
 struct iop_canopen {
     uint8_t state;
-    uint8_t next_state; /* what 1029h asks for, once the emergency has had its chance */
-    uint8_t reset;      /* the one that is waiting or, with `is_reset`, has just been made */
-    bool is_reset;
-    bool has_work;   /* the next cycle must look at every service */
-    bool is_blocked; /* the driver has been busy since the cycle began */
+    uint8_t next_state; /* what 1029h asks for or, while initialising, the reset that waits */
+    bool has_work;      /* the next cycle must look at every service */
+    bool is_blocked;    /* the driver has been busy since the cycle began */
     bool is_window_closed;
     bool has_waiting_rpdos; /* some may wait for the SYNC */
-    uint8_t bus_off;        /* an iop_condition */
-    uint8_t losses;         /* the conditions that mean a lost link */
+    bool is_bus_off;
+    uint8_t losses; /* the conditions that mean a lost link */
     uint8_t status_frames;
-    uint8_t guard_toggle;
     uint8_t queued;
-    uint8_t first_queued; /* the queue and the history are rings */
-    uint8_t newest_error;
+    uint8_t error_register;
+    uint8_t history_count;
     uint8_t areas_to_save;
     uint8_t areas_to_drop;
     bool resets_after_reply;
-    iop_node_sizes sizes;
+    uint8_t mapping_size;
+    uint8_t history_size;
+    uint8_t queue_size;
+    uint16_t download_size;
+    iop_transfer transfer;
     uint16_t pdo_size;
-    uint16_t map_size; /* its part of that */
+    uint16_t heartbeat_ms;
 
+    uint32_t clock; /* twice the microseconds plus one, so that no deadline is 0 */
     iop_device *device;
     const iop_canopen_config *config;
     const iop_canopen_driver *driver;
-    const struct iop_multiplexer *multiplexer;
-    uint8_t *rpdos; /* `pdo_size` apart */
     uint8_t *tpdos;
-    uint8_t *pdos_end; /* the consumers follow */
-    uint32_t *history;
-    uint8_t (*queue)[8]; /* the download buffer follows */
+    uint8_t *pdos_end;
 
-    uint32_t clock;   /* twice the microseconds plus one, so that no deadline is 0 */
     uint32_t wait_us; /* no timer expires sooner */
-    uint32_t settings[IOP_SETTING_COUNT];
-    iop_transfer transfer;
     iop_timer heartbeat;
     iop_timer sync_window;
     iop_timer emergency_inhibit;
-    iop_watch guarding;
-    uint16_t error_behaviour[IOP_ERROR_CLASSES];
+    uint32_t sync_id;
+    uint32_t sync_period_us;
+    uint32_t sync_window_us;
+    uint32_t emergency_id;
+    uint32_t emergency_inhibit_100us;
+    uint32_t startup;
+    uint8_t error_behaviour[IOP_ERROR_CLASSES];
     uint16_t error_counts[IOP_REGISTER_WIDTH];
 
     iop_stack stack;
@@ -166,14 +155,43 @@ static inline uint8_t iop_node_id(const iop_canopen *self)
     return self->stack.node_id;
 }
 
-static inline iop_watch *iop_consumers(const iop_canopen *self)
+/* The arrays, in the order of memory. PDOs are `pdo_size` apart, and the TPDOs follow the RPDOs. */
+static inline uint8_t *iop_rpdos(iop_canopen *self)
+{
+    return (uint8_t *)(self + 1);
+}
+
+/* Guarding, then the consumers. */
+static inline iop_watch *iop_watches(const iop_canopen *self)
 {
     return (void *)self->pdos_end;
 }
 
+/* The newest error comes first. */
+static inline uint32_t *iop_history(const iop_canopen *self)
+{
+    return (void *)(iop_watches(self) + 1 + self->config->consumer_count);
+}
+
+/* An emergency's frame. */
+typedef struct iop_message {
+    _Alignas(uint32_t) uint8_t bytes[8];
+} iop_message;
+
+/* The oldest comes first. */
+static inline iop_message *iop_queue(const iop_canopen *self)
+{
+    return (void *)(iop_history(self) + self->history_size);
+}
+
 static inline uint8_t *iop_download(const iop_canopen *self)
 {
-    return (void *)(self->queue + self->sizes.queue);
+    return (void *)(iop_queue(self) + self->queue_size);
+}
+
+static inline unsigned iop_size_or(unsigned usual, unsigned size)
+{
+    return size != 0 ? size : usual;
 }
 
 static inline bool iop_is_node_id(unsigned number)
@@ -193,24 +211,26 @@ static inline bool iop_node_is_serving(const iop_canopen *self)
     return self->state == IOP_NMT_OPERATIONAL || self->state == IOP_NMT_PRE_OPERATIONAL;
 }
 
-static inline void iop_forgive(uint8_t *condition)
-{
-    *condition = *condition != IOP_ABSENT ? IOP_FORGIVEN : IOP_ABSENT;
-}
-
-iop_node_sizes iop_node_sizes_of(const iop_canopen_config *config);
-
-/* False if the frame must be offered again. Once one has to wait, all do, which keeps their order.
+/*
+ * `data` has 8 bytes, whatever the size. False if the frame must be offered again. Once one has to
+ * wait, all do, which keeps their order.
  */
-inline bool iop_node_send(iop_canopen *self, const iop_can_frame *frame)
+inline bool iop_node_send(iop_canopen *self, uint32_t id, const uint8_t *data, uint8_t size)
 {
-    if (!self->is_blocked && self->driver->send(self->driver->context, frame)) {
+    iop_can_frame frame;
+    frame.id = id;
+    frame.size = size;
+    memcpy(frame.data, data, sizeof frame.data);
+    if (!self->is_blocked && self->driver->send(self->driver->context, &frame)) {
         return true;
     }
     self->is_blocked = true;
     self->has_work = true;
     return false;
 }
+
+/* A cycle of the device that takes no time. Returns as iop_process() does. */
+uint32_t iop_node_run_device(iop_canopen *self);
 
 /* Looks at every service. Returns as iop_canopen_process() does. */
 uint32_t iop_node_serve_all(iop_canopen *self);

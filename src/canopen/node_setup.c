@@ -4,40 +4,20 @@
 #include "pdo.h"
 #include "rows.h"
 
-#include <string.h>
+#define ALIGNMENT _Alignof(iop_canopen)
 
-enum {
-    DEFAULT_HISTORY = 4,
-    DEFAULT_QUEUE = 8,
-    DEFAULT_DOWNLOAD = 32,
-    ALIGNMENT = _Alignof(iop_canopen)
-};
+/* It is aligned, which saves it a pointer's worth. */
+#define MAP_SIZE(steps) (IOP_MAP_SIZE(steps) - sizeof(void *))
 
-#define ALIGNED(size) (((size) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT)
+#define FIXED_SIZE (ALIGNMENT - 1 + sizeof(iop_canopen) + sizeof(iop_watch))
 
-/* The map is aligned, which saves it a pointer's worth. */
-#define MAP_SIZE(steps) ALIGNED(IOP_MAP_SIZE(steps) - sizeof(void *))
-
-#define PDO_SIZE(mapping_size, map_size)                                                           \
-    (sizeof(iop_pdo) + (map_size) + ALIGNED((mapping_size) * sizeof(uint32_t)))
-
-_Static_assert(IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_canopen) + ALIGNMENT - 1 +
-                                             (size_t)(4 * DEFAULT_HISTORY + 8 * DEFAULT_QUEUE) +
-                                             DEFAULT_DOWNLOAD &&
+_Static_assert(IOP_CANOPEN_SIZE(0, 0) >= FIXED_SIZE + IOP_USUAL_HISTORY * sizeof(uint32_t) +
+                                             IOP_USUAL_QUEUE * sizeof(iop_message) +
+                                             IOP_USUAL_DOWNLOAD &&
                    IOP_CANOPEN_SIZE(1, 0) - IOP_CANOPEN_SIZE(0, 0) >=
-                       PDO_SIZE(IOP_USUAL_MAPPING, MAP_SIZE(1)) &&
+                       sizeof(iop_pdo) + IOP_USUAL_MAPPING * sizeof(uint32_t) &&
                    IOP_CANOPEN_SIZE(0, 1) - IOP_CANOPEN_SIZE(0, 0) >= sizeof(iop_watch),
                "IOP_CANOPEN_SIZE is safe");
-
-iop_node_sizes iop_node_sizes_of(const iop_canopen_config *config)
-{
-    return (iop_node_sizes){
-        .download = config->download_size != 0 ? config->download_size : DEFAULT_DOWNLOAD,
-        .mapping = config->mapping_size != 0 ? config->mapping_size : IOP_USUAL_MAPPING,
-        .history = config->history_size != 0 ? config->history_size : DEFAULT_HISTORY,
-        .queue = config->queue_size != 0 ? config->queue_size : DEFAULT_QUEUE,
-    };
-}
 
 static bool is_absent_or(iop_canopen_option *option, uint8_t kind)
 {
@@ -82,59 +62,66 @@ static iop_status check_driver(const iop_canopen_driver *driver)
                : IOP_ERROR_CANOPEN_DRIVER;
 }
 
-/* A mapping that is too long to resolve on the call stack must always find room for its map. */
-static size_t least_map_size(size_t mapping)
-{
-    return MAP_SIZE(mapping > IOP_USUAL_MAPPING ? mapping : 1);
-}
+typedef struct layout {
+    uint8_t mapping_size;
+    uint8_t history_size;
+    uint8_t queue_size;
+    uint16_t download_size;
+    size_t pdo_size;
+} layout;
 
-static uint32_t pdo_count(const iop_canopen_config *config)
+/* A mapping that is too long to resolve on the call stack must always find room for its map. */
+static uint32_t measure(const iop_canopen_config *config, bool keeps_maps, layout *sizes)
 {
-    return (uint32_t)config->rpdo_count + config->tpdo_count;
+    sizes->mapping_size = (uint8_t)iop_size_or(IOP_USUAL_MAPPING, config->mapping_size);
+    sizes->history_size = (uint8_t)iop_size_or(IOP_USUAL_HISTORY, config->history_size);
+    sizes->queue_size = (uint8_t)iop_size_or(IOP_USUAL_QUEUE, config->queue_size);
+    sizes->download_size = (uint16_t)iop_size_or(IOP_USUAL_DOWNLOAD, config->download_size);
+    sizes->pdo_size = iop_pdo_size_without_map(sizes->mapping_size);
+    if (keeps_maps || sizes->mapping_size > IOP_USUAL_MAPPING) {
+        sizes->pdo_size += MAP_SIZE(sizes->mapping_size);
+    }
+    const size_t arrays = config->consumer_count * sizeof(iop_watch) +
+                          sizes->history_size * sizeof(uint32_t) +
+                          sizes->queue_size * sizeof(iop_message);
+    return (uint32_t)(FIXED_SIZE + arrays) +
+           ((uint32_t)config->rpdo_count + config->tpdo_count) * (uint32_t)sizes->pdo_size +
+           (sizes->download_size > IOP_SMALLEST_DOWNLOAD_BUFFER ? sizes->download_size
+                                                                : IOP_SMALLEST_DOWNLOAD_BUFFER);
 }
 
 size_t iop_canopen_size(const iop_canopen_config *config)
 {
-    if (check_config(config) != IOP_OK) {
-        return 0;
-    }
-    const iop_node_sizes sizes = iop_node_sizes_of(config);
-    const size_t fixed = ALIGNMENT - 1 + sizeof(iop_canopen) +
-                         config->consumer_count * sizeof(iop_watch) +
-                         sizes.history * sizeof(uint32_t) + sizes.queue * sizeof(uint8_t[8]);
-    const uint32_t size =
-        pdo_count(config) * (uint32_t)PDO_SIZE(sizes.mapping, least_map_size(sizes.mapping)) +
-        sizes.download + (uint32_t)fixed;
+    layout sizes;
+    const uint32_t size = check_config(config) == IOP_OK ? measure(config, false, &sizes) : 0;
     return (size_t)size == size ? (size_t)size : SIZE_MAX;
 }
 
-/* The PDOs share what memory is spare, as far as their maps can use it. */
-static size_t map_size(const iop_canopen *self, size_t spare)
+/* NULL if the memory is too small. */
+static iop_canopen *lay_out(uint8_t *memory, size_t size, const iop_canopen_config *config)
 {
-    const size_t mapping = self->sizes.mapping;
-    const size_t count = (size_t)pdo_count(self->config);
-    const size_t share = count != 0 ? spare / count / ALIGNMENT * ALIGNMENT : 0;
-    const size_t offered = least_map_size(mapping) + share;
-    return offered < MAP_SIZE(mapping) ? offered : MAP_SIZE(mapping);
-}
-
-static void lay_out(iop_canopen *self, size_t spare)
-{
-    const iop_canopen_config *config = self->config;
-    self->sizes = iop_node_sizes_of(config);
-    self->map_size = (uint16_t)map_size(self, spare);
-    self->pdo_size = (uint16_t)PDO_SIZE(self->sizes.mapping, self->map_size);
-    self->rpdos = (uint8_t *)(self + 1);
-    self->tpdos = self->rpdos + (size_t)config->rpdo_count * self->pdo_size;
-    self->pdos_end = self->tpdos + (size_t)config->tpdo_count * self->pdo_size;
-    self->history = (void *)(iop_consumers(self) + config->consumer_count);
-    self->queue = (void *)(self->history + self->sizes.history);
-    memset(self->rpdos, 0, (size_t)(iop_download(self) - self->rpdos));
-    for (uint8_t *at = self->rpdos; at < self->pdos_end; at += self->pdo_size) {
-        /* What holds where the dictionary lacks the entry. */
-        iop_pdo_at(at)->cob_id = IOP_COB_INVALID;
-        iop_pdo_at(at)->settings[IOP_TRANSMISSION_TYPE] = UINT8_MAX;
+    layout sizes;
+    uint32_t needed = measure(config, true, &sizes);
+    if (needed > size) {
+        needed = measure(config, false, &sizes);
     }
+    if (memory == NULL || needed > size) {
+        return NULL;
+    }
+    memset(memory, 0, (size_t)needed);
+    iop_canopen *self = (void *)(memory + (0 - (uintptr_t)memory) % ALIGNMENT);
+    self->config = config;
+    self->mapping_size = sizes.mapping_size;
+    self->history_size = sizes.history_size;
+    self->queue_size = sizes.queue_size;
+    self->download_size = sizes.download_size;
+    self->pdo_size = (uint16_t)sizes.pdo_size;
+    self->tpdos = iop_rpdos(self) + config->rpdo_count * sizes.pdo_size;
+    self->pdos_end = self->tpdos + config->tpdo_count * sizes.pdo_size;
+    for (uint8_t *at = iop_rpdos(self); at < self->pdos_end; at += sizes.pdo_size) {
+        iop_pdo_at(at)->type = UINT8_MAX; /* for a dictionary that lacks the entry */
+    }
+    return self;
 }
 
 static void on_change(void *context, uint16_t index, uint8_t sub)
@@ -167,17 +154,18 @@ iop_status iop_canopen_init(void *memory, size_t size, iop_device *device,
         culprit->structure = of_config != IOP_OK ? (const void *)config : driver;
         return status;
     }
-    const size_t needed = iop_canopen_size(config);
-    if (device == NULL || memory == NULL || size < needed) {
-        return device == NULL ? IOP_ERROR_ARGUMENT : IOP_ERROR_MEMORY;
+    if (device == NULL) {
+        return IOP_ERROR_ARGUMENT;
     }
-    iop_canopen *self = (void *)((uint8_t *)memory + (0 - (uintptr_t)memory) % ALIGNMENT);
-    *self = (iop_canopen){.device = device, .config = config, .driver = driver, .clock = 1};
-    self->multiplexer = config->multiplexing != NULL ? (const void *)config->multiplexing() : NULL;
-    lay_out(self, size - needed);
+    iop_canopen *self = lay_out(memory, size, config);
+    if (self == NULL) {
+        return IOP_ERROR_MEMORY;
+    }
+    self->device = device;
+    self->driver = driver;
+    self->clock = 1;
     status = attach(self, culprit);
     if (status == IOP_OK) {
-        iop_nmt_order_reset(self, IOP_NMT_RESET_NODE);
         iop_nmt_reset(self);
         *node = self;
     }

@@ -3,8 +3,6 @@
 
 #include "emergency.h"
 
-#include <string.h>
-
 static bool has(const iop_pdo *pdo, unsigned flags)
 {
     return (pdo->flags & flags) != 0;
@@ -15,24 +13,14 @@ static void clear(iop_pdo *pdo, unsigned flags)
     pdo->flags &= (uint8_t)~flags;
 }
 
-static const iop_map *map_of(const iop_pdo *pdo)
-{
-    return (const void *)pdo->map;
-}
-
-static unsigned type_of(const iop_pdo *pdo)
-{
-    return pdo->settings[IOP_TRANSMISSION_TYPE];
-}
-
 static bool is_synchronous(const iop_pdo *pdo)
 {
-    return type_of(pdo) <= IOP_LAST_SYNCHRONOUS;
+    return pdo->type <= IOP_LAST_SYNCHRONOUS;
 }
 
 static bool is_event_driven(const iop_pdo *pdo)
 {
-    return type_of(pdo) >= IOP_FIRST_EVENT_DRIVEN;
+    return pdo->type >= IOP_FIRST_EVENT_DRIVEN;
 }
 
 /* RPDOs */
@@ -40,33 +28,39 @@ static bool is_event_driven(const iop_pdo *pdo)
 static void apply(const iop_canopen *self, iop_pdo *pdo)
 {
     clear(pdo, IOP_PDO_READY);
-    if (has(pdo, IOP_PDO_MAPPED)) {
-        (void)iop_map_unpack(map_of(pdo), pdo->data, sizeof pdo->data);
+    if (pdo->run.memory != NULL) {
+        iop_run_unpack(self->device, &pdo->run, pdo->data);
     } else if (has(pdo, IOP_PDO_MULTIPLEXED)) {
-        self->multiplexer->unpack(self, pdo);
+        iop_multiplexer_of(self)->unpack(self, pdo);
     } else {
-        (void)iop_pdo_exchange_entries(self, pdo, iop_pdo_entries(self, pdo));
+        (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
     }
 }
 
-static void judge(iop_canopen *self, iop_pdo *pdo, uint8_t *condition, bool is_present)
+static void tell_errors(iop_canopen *self, iop_pdo *pdo)
 {
-    if (is_present || *condition != IOP_ABSENT) {
-        const bool of_length = condition == &pdo->as.rx.too_short;
-        (void)iop_emergency_judge(self, condition, is_present,
-                                  of_length ? IOP_CODE_RPDO_SHORT : IOP_CODE_RPDO_OVERDUE,
-                                  iop_pdo_number(self, pdo));
+    for (unsigned changed; (changed = pdo->errors ^ pdo->told_errors) != 0;) {
+        const bool of_length = (changed & IOP_PDO_TOO_SHORT) != 0;
+        const uint8_t error = of_length ? IOP_PDO_TOO_SHORT : IOP_PDO_OVERDUE;
+        pdo->told_errors ^= error;
+        iop_emergency_raise(self, of_length ? IOP_CODE_RPDO_SHORT : IOP_CODE_RPDO_OVERDUE,
+                            (pdo->errors & error) != 0 ? IOP_EMERGENCY_RAISED
+                                                       : IOP_EMERGENCY_CLEARED,
+                            iop_pdo_number(self, pdo));
     }
 }
 
 static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
 {
-    const bool is_short = frame->size < pdo->length;
-    judge(self, pdo, &pdo->as.rx.too_short, is_short);
+    const bool is_short = frame->size < pdo->run.length;
     if (is_short || (is_synchronous(pdo) && self->is_window_closed)) {
+        pdo->errors =
+            (uint8_t)((pdo->errors & IOP_PDO_OVERDUE) | (is_short ? IOP_PDO_TOO_SHORT : 0));
+        tell_errors(self, pdo);
         return;
     }
-    judge(self, pdo, &pdo->as.rx.overdue, false);
+    pdo->errors = 0;
+    tell_errors(self, pdo);
     iop_timer_start(self, &pdo->event, iop_pdo_event_time_us(pdo));
     memcpy(pdo->data, frame->data, sizeof pdo->data);
     if (is_synchronous(pdo)) {
@@ -80,21 +74,10 @@ static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
 static void apply_waiting(iop_canopen *self)
 {
     self->has_waiting_rpdos = false;
-    for (uint8_t *at = self->rpdos; at < self->tpdos; at += self->pdo_size) {
+    for (uint8_t *at = iop_rpdos(self); at < self->tpdos; at += self->pdo_size) {
         if (has(iop_pdo_at(at), IOP_PDO_READY)) {
             apply(self, iop_pdo_at(at));
         }
-    }
-}
-
-static void supervise_reception(iop_canopen *self, iop_pdo *pdo)
-{
-    if (pdo->as.rx.too_short == IOP_FORGIVEN) {
-        judge(self, pdo, &pdo->as.rx.too_short, false);
-    }
-    const bool is_overdue = iop_timer_expires(self, &pdo->event, 0);
-    if (is_overdue || pdo->as.rx.overdue == IOP_FORGIVEN) {
-        judge(self, pdo, &pdo->as.rx.overdue, is_overdue);
     }
 }
 
@@ -103,7 +86,7 @@ static void supervise_reception(iop_canopen *self, iop_pdo *pdo)
 static bool may_send(iop_canopen *self)
 {
     return self->state == IOP_NMT_OPERATIONAL &&
-           (self->multiplexer == NULL || self->multiplexer->may_send(self));
+           (self->config->multiplexing == NULL || iop_multiplexer_of(self)->may_send(self));
 }
 
 /* Packs the frame, or starts a round of frames. */
@@ -111,31 +94,26 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
 {
     clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED);
     if (has(pdo, IOP_PDO_MULTIPLEXED)) {
-        pdo->as.tx.channel = pdo->as.tx.channel != 0 ? pdo->as.tx.channel : 1;
+        pdo->channel = pdo->channel != 0 ? pdo->channel : 1;
         return;
     }
     iop_pdo_mark(pdo, outcome);
-    if (has(pdo, IOP_PDO_MAPPED)) {
-        (void)iop_map_pack(map_of(pdo), pdo->data, sizeof pdo->data);
+    if (pdo->run.memory != NULL) {
+        iop_run_pack(&pdo->run, pdo->data);
     } else {
-        (void)iop_pdo_exchange_entries(self, pdo, iop_pdo_entries(self, pdo));
+        (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
     }
 }
 
 static inline bool transmit(iop_canopen *self, const iop_pdo *pdo)
 {
-    iop_can_frame frame;
-    frame.id = pdo->cob_id & IOP_ID_BITS;
-    frame.size = pdo->length;
-    memcpy(frame.data, pdo->data, sizeof frame.data);
-    return iop_node_send(self, &frame);
+    return iop_node_send(self, pdo->cob_id & IOP_ID_BITS, pdo->data, pdo->run.length);
 }
 
 static bool has_frame(const iop_canopen *self, iop_pdo *pdo)
 {
-    if (pdo->as.tx.channel != 0 && !has(pdo, IOP_PDO_READY) && pdo->inhibit == 0 &&
-        self->multiplexer->pack(self, pdo)) {
-        iop_pdo_mark(pdo, IOP_PDO_READY);
+    if (pdo->channel != 0) {
+        iop_multiplexer_of(self)->pack(self, pdo);
     }
     return has(pdo, IOP_PDO_READY);
 }
@@ -145,7 +123,7 @@ static void offer(iop_canopen *self, iop_pdo *pdo)
     while (has_frame(self, pdo) && transmit(self, pdo)) {
         clear(pdo, IOP_PDO_READY);
         if (is_event_driven(pdo) || has(pdo, IOP_PDO_MULTIPLEXED)) {
-            iop_timer_start(self, &pdo->inhibit, UINT32_C(100) * pdo->settings[IOP_INHIBIT_TIME]);
+            iop_timer_start(self, &pdo->inhibit, UINT32_C(100) * pdo->inhibit_100us);
         }
     }
 }
@@ -153,8 +131,9 @@ static void offer(iop_canopen *self, iop_pdo *pdo)
 static void follow_events(iop_canopen *self, iop_pdo *pdo)
 {
     uint32_t period_us = iop_pdo_event_time_us(pdo);
-    if (self->multiplexer != NULL) {
-        period_us = self->multiplexer->period_us(self, pdo, period_us);
+    const iop_multiplexer *multiplexer = iop_multiplexer_of(self);
+    if (multiplexer != NULL) {
+        period_us = multiplexer->period_us(self, pdo, period_us);
     }
     if (pdo->event == 0) {
         iop_timer_start(self, &pdo->event, period_us);
@@ -191,7 +170,7 @@ void iop_pdo_send(iop_canopen *self)
 
 static void answer_request(iop_canopen *self, iop_pdo *pdo)
 {
-    if (type_of(pdo) == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
+    if (pdo->type == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
         iop_pdo_mark(pdo, has(pdo, IOP_PDO_SAMPLED) ? IOP_PDO_READY : 0);
     } else if (is_synchronous(pdo) || is_event_driven(pdo)) {
         iop_pdo_mark(pdo, IOP_PDO_DUE);
@@ -204,11 +183,11 @@ static void answer_request(iop_canopen *self, iop_pdo *pdo)
 
 static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub)
 {
-    const size_t count = pdo->settings[IOP_ENTRY_COUNT];
-    const uint32_t *entries = iop_pdo_entries(self, pdo);
+    const size_t count = pdo->count;
+    const uint32_t *entries = pdo->entries;
     uint32_t resolved[IOP_USUAL_MAPPING];
     if (has(pdo, IOP_PDO_MULTIPLEXED) &&
-        self->multiplexer->resolve(self, pdo, entries, count, sub, resolved)) {
+        iop_multiplexer_of(self)->resolve(self, pdo, entries, count, sub, resolved)) {
         entries = resolved;
     }
     for (size_t at = 0; at < count; at++) {
@@ -250,37 +229,37 @@ iop_status iop_canopen_trigger(iop_canopen *node, uint16_t number)
 static bool is_its_sync(iop_pdo *pdo, const iop_can_frame *sync)
 {
     /* A frame that still waits may show what no later one would. */
-    if (type_of(pdo) == IOP_ACYCLIC) {
+    if (pdo->type == IOP_ACYCLIC) {
         return has(pdo, IOP_PDO_DUE) && !has(pdo, IOP_PDO_READY);
     }
-    unsigned left = pdo->as.tx.syncs_left;
+    unsigned left = pdo->syncs_left;
     if (left == 0) {
         const unsigned counter = sync->size != 0 ? sync->data[0] : 0;
-        const unsigned start = pdo->settings[IOP_SYNC_START];
+        const unsigned start = pdo->sync_start;
         if (counter != 0 && start != 0 && counter != start) {
             return false;
         }
-        left = counter != 0 && start != 0 ? 1 : type_of(pdo);
+        left = counter != 0 && start != 0 ? 1 : pdo->type;
     }
-    pdo->as.tx.syncs_left = (uint8_t)(left == 1 ? type_of(pdo) : left - 1);
+    pdo->syncs_left = (uint8_t)(left == 1 ? pdo->type : left - 1);
     return left == 1;
 }
 
 static void send_synchronously(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *sync)
 {
     if (!is_synchronous(pdo)) {
-        if (type_of(pdo) == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
+        if (pdo->type == IOP_REMOTE_SYNCHRONOUS && !has(pdo, IOP_PDO_MULTIPLEXED)) {
             sample(self, pdo, IOP_PDO_SAMPLED);
         }
     } else if (!is_its_sync(pdo, sync)) {
         return;
-    } else if (!has(pdo, IOP_PDO_MAPPED)) {
+    } else if (pdo->run.memory == NULL) {
         sample(self, pdo, IOP_PDO_READY);
         offer(self, pdo);
     } else {
         /* One frame, and no inhibit time: it need not wait unless the driver is busy. */
         clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED | IOP_PDO_READY);
-        (void)iop_map_pack(map_of(pdo), pdo->data, sizeof pdo->data);
+        iop_run_pack(&pdo->run, pdo->data);
         if (!transmit(self, pdo)) {
             iop_pdo_mark(pdo, IOP_PDO_READY);
         }
@@ -292,9 +271,9 @@ bool iop_pdo_sync(iop_canopen *self, const iop_can_frame *frame)
     if (frame->size > 1 || self->state == IOP_NMT_STOPPED) {
         return false;
     }
-    if (self->settings[IOP_SYNC_WINDOW_US] != 0) {
+    if (self->sync_window_us != 0) {
         self->is_window_closed = false;
-        iop_timer_start(self, &self->sync_window, self->settings[IOP_SYNC_WINDOW_US]);
+        iop_timer_start(self, &self->sync_window, self->sync_window_us);
     }
     if (self->has_waiting_rpdos) {
         apply_waiting(self);
@@ -321,7 +300,7 @@ bool iop_pdo_receive(iop_canopen *self, const iop_can_frame *frame)
     const uint32_t compared = is_request ? IOP_ID_BITS | IOP_COB_NO_REMOTE : IOP_ID_BITS;
     const uint8_t *end = is_request ? self->pdos_end : self->tpdos;
     bool is_taken = false;
-    for (uint8_t *at = is_request ? self->tpdos : self->rpdos; at < end; at += self->pdo_size) {
+    for (uint8_t *at = is_request ? self->tpdos : iop_rpdos(self); at < end; at += self->pdo_size) {
         iop_pdo *pdo = iop_pdo_at(at);
         if ((pdo->cob_id & compared) != id || !has(pdo, IOP_PDO_ACTIVE)) {
             continue;
@@ -340,7 +319,7 @@ void iop_pdo_supervise(iop_canopen *self)
 {
     const bool closes = iop_timer_expires(self, &self->sync_window, 0);
     self->is_window_closed |= closes;
-    for (uint8_t *at = self->rpdos; at < self->pdos_end; at += self->pdo_size) {
+    for (uint8_t *at = iop_rpdos(self); at < self->pdos_end; at += self->pdo_size) {
         iop_pdo *pdo = iop_pdo_at(at);
         const bool transmits = iop_pdo_transmits(self, pdo);
         if (has(pdo, IOP_PDO_STALE) && !iop_pdo_activate(self, pdo)) {
@@ -348,12 +327,15 @@ void iop_pdo_supervise(iop_canopen *self)
             iop_emergency_notice(self, IOP_CODE_PROTOCOL, first + iop_pdo_number(self, pdo) - 1);
         }
         if (!transmits) {
-            supervise_reception(self, pdo);
+            if (iop_timer_expires(self, &pdo->event, 0)) {
+                pdo->errors |= IOP_PDO_OVERDUE;
+            }
+            tell_errors(self, pdo);
         } else if (closes && is_synchronous(pdo)) {
             /* An event whose frame has missed the window goes with the next SYNC. */
             iop_pdo_mark(pdo, has(pdo, IOP_PDO_READY) ? IOP_PDO_DUE : 0);
             clear(pdo, IOP_PDO_READY);
-            pdo->as.tx.channel = 0;
+            pdo->channel = 0;
         }
     }
 }

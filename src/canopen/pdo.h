@@ -6,9 +6,6 @@
 
 #define IOP_PDO_SIZE 8U
 
-/* So many entries can be resolved on the call stack, for one frame. */
-#define IOP_USUAL_MAPPING 8U
-
 /* The PDOs of the predefined connection set, in each direction. */
 #define IOP_PREDEFINED_PDOS 4U
 
@@ -28,15 +25,10 @@ enum iop_transmission_type {
     IOP_FIRST_EVENT_DRIVEN = 254
 };
 
-/* Sub-index n of the communication record is setting n - 1. The COB-ID leaves its place free. */
-enum iop_pdo_setting {
-    IOP_ENTRY_COUNT,
-    IOP_TRANSMISSION_TYPE,
-    IOP_INHIBIT_TIME,
-    IOP_COMPATIBILITY_ENTRY,
-    IOP_EVENT_TIME_MS,
-    IOP_SYNC_START,
-    IOP_PDO_SETTING_COUNT
+/* The errors of an RPDO. */
+enum iop_pdo_error {
+    IOP_PDO_TOO_SHORT = 0x01,
+    IOP_PDO_OVERDUE = 0x02
 };
 
 enum iop_pdo_flag {
@@ -53,22 +45,23 @@ enum iop_pdo_flag {
 typedef struct iop_pdo {
     uint8_t data[IOP_PDO_SIZE];
     uint8_t flags;
-    uint8_t length;
     union {
-        struct {
-            uint8_t syncs_left; /* 0 until the first has been counted */
-            uint8_t channel;    /* the next one in a multiplexed round; 0 between rounds */
-        } tx;
-        struct {
-            uint8_t too_short; /* each an iop_condition */
-            uint8_t overdue;
-        } rx;
-    } as;
-    uint16_t settings[IOP_PDO_SETTING_COUNT];
+        uint8_t syncs_left; /* of a TPDO: 0 until the first has been counted */
+        uint8_t errors;     /* of an RPDO. A write may clear them, and the cycle tells of that */
+    };
+    uint8_t told_errors;
+    uint8_t channel; /* the next one in a multiplexed round; 0 between rounds */
+    uint8_t count;
+    uint8_t type;
+    uint8_t compatibility;
+    uint8_t sync_start;
+    uint16_t inhibit_100us;
+    uint16_t event_time_ms;
     uint32_t cob_id;
     iop_timer inhibit;
     iop_timer event;
-    _Alignas(void *) uint8_t map[]; /* the entries follow its memory */
+    iop_run run;
+    uint32_t entries[]; /* a map may follow them */
 } iop_pdo;
 
 /* CiA 404's device block. */
@@ -78,23 +71,27 @@ typedef struct iop_multiplexer {
     /* Gives what entries stand for on a channel. False if each stands for itself. */
     bool (*resolve)(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
                     size_t count, uint8_t channel, uint32_t *resolved);
-    /* Packs the next frame of a round, or ends the round and returns false. */
-    bool (*pack)(const iop_canopen *self, iop_pdo *pdo);
+    /* Makes the next frame of a round ready if its turn has come, or ends the round. */
+    void (*pack)(const iop_canopen *self, iop_pdo *pdo);
     void (*unpack)(const iop_canopen *self, iop_pdo *pdo);
     /* A TPDO's period, from that of its event timer. A timer that is set for longer stops. */
     uint32_t (*period_us)(iop_canopen *self, iop_pdo *pdo, uint32_t event_time_us);
     bool (*may_send)(iop_canopen *self);
 } iop_multiplexer;
 
+static inline size_t iop_pdo_size_without_map(size_t mapping_size)
+{
+    const size_t step = _Alignof(iop_pdo) / _Alignof(uint32_t);
+    return sizeof(iop_pdo) + (mapping_size + step - 1) / step * step * sizeof(uint32_t);
+}
+
 static inline iop_pdo *iop_pdo_at(uint8_t *memory)
 {
     return (void *)memory;
 }
 
-static inline const uint32_t *iop_pdo_entries(const iop_canopen *self, const iop_pdo *pdo)
-{
-    return (const void *)(pdo->map + self->map_size);
-}
+/* NULL if there is none. */
+const iop_multiplexer *iop_multiplexer_of(const iop_canopen *self);
 
 static inline void iop_pdo_mark(iop_pdo *pdo, unsigned flags)
 {
@@ -113,7 +110,7 @@ static inline uint8_t iop_pdo_direction(const iop_canopen *self, const iop_pdo *
 
 static inline uint32_t iop_pdo_event_time_us(const iop_pdo *pdo)
 {
-    return UINT32_C(1000) * pdo->settings[IOP_EVENT_TIME_MS];
+    return UINT32_C(1000) * pdo->event_time_ms;
 }
 
 /* Without the node-ID. Numbers count from 1, here and below. */
@@ -122,15 +119,20 @@ static inline uint32_t iop_predefined_id(bool transmits, unsigned number)
     return (transmits ? 0x80U : 0x100U) + 0x100U * number;
 }
 
+static inline bool iop_is_mapping_index(uint16_t index)
+{
+    return (index & IOP_MOST_PDOS) != 0;
+}
+
 static inline bool iop_is_pdo_index(uint16_t index)
 {
     return index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS;
 }
 
 /* NULL if there is none. */
-iop_pdo *iop_pdo_at_index(const iop_canopen *self, uint16_t index);
-iop_pdo *iop_pdo_numbered(const iop_canopen *self, bool transmits, unsigned number);
-uint16_t iop_pdo_number(const iop_canopen *self, const iop_pdo *pdo);
+iop_pdo *iop_pdo_at_index(iop_canopen *self, uint16_t index);
+iop_pdo *iop_pdo_numbered(iop_canopen *self, bool transmits, unsigned number);
+uint16_t iop_pdo_number(iop_canopen *self, const iop_pdo *pdo);
 
 /* Whether the PDO could carry these entries. */
 iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
@@ -139,7 +141,7 @@ iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
 /* Puts a PDO's parameters into force. False if it is valid and yet its mapping is refused. */
 bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo);
 
-/* Packs or unpacks `data`, with a map that is made for the occasion. False if that is refused. */
+/* Packs or unpacks `data`, with its own map or a passing one. False if that is refused. */
 bool iop_pdo_exchange_entries(const iop_canopen *self, iop_pdo *pdo, const uint32_t *entries);
 
 /* For a change of state: what waits is dropped, and event-driven TPDOs are due. */

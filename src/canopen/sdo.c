@@ -3,10 +3,7 @@
 
 #include "wire.h"
 
-#include <string.h>
-
 enum {
-    UPLOAD_SEGMENT_REPLY = 0x00,
     DOWNLOAD_SEGMENT_REPLY = 0x20,
     UPLOAD_REPLY = 0x40,
     DOWNLOAD_REPLY = 0x60,
@@ -18,15 +15,15 @@ enum {
 
     DATA_AT = 4,
     EXPEDITED_SIZE = 4,
-    DEFAULT_TIMEOUT_MS = 1000
+    USUAL_TIMEOUT_MS = 1000
 };
 
 uint8_t *iop_sdo_reply(iop_transfer *transfer, unsigned command)
 {
-    memset(transfer->reply.data, 0, sizeof transfer->reply.data);
-    transfer->reply.data[0] = (uint8_t)command;
+    memset(transfer->reply, 0, sizeof transfer->reply);
+    transfer->reply[0] = (uint8_t)command;
     transfer->reply_waits = true;
-    return transfer->reply.data;
+    return transfer->reply;
 }
 
 uint8_t *iop_sdo_reply_with_entry(iop_transfer *transfer, unsigned command)
@@ -37,17 +34,10 @@ uint8_t *iop_sdo_reply_with_entry(iop_transfer *transfer, unsigned command)
     return reply;
 }
 
-static void refuse(iop_transfer *transfer, iop_abort code)
+void iop_sdo_refuse(iop_transfer *transfer, iop_abort code)
 {
     iop_wire_put(iop_sdo_reply_with_entry(transfer, IOP_SDO_ABORT) + DATA_AT, 4, code);
     transfer->phase = IOP_SDO_IDLE;
-}
-
-void iop_sdo_cancel(iop_canopen *self)
-{
-    self->transfer = (iop_transfer){.reply = {IOP_ID_SDO_REPLY + (uint32_t)iop_node_id(self),
-                                              {0},
-                                              sizeof self->transfer.reply.data}};
 }
 
 void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request)
@@ -60,12 +50,12 @@ void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request)
 
 /* Uploads */
 
-static inline iop_abort upload(iop_canopen *self)
+static inline iop_abort upload(iop_canopen *self, const uint8_t *request)
 {
     iop_transfer *transfer = &self->transfer;
     uint8_t *reply = iop_sdo_reply_with_entry(transfer, UPLOAD_REPLY | SIZE_GIVEN);
     size_t size = 0;
-    const iop_abort refusal = iop_read(self->device, iop_sdo_index(transfer), iop_sdo_sub(transfer),
+    const iop_abort refusal = iop_read(self->device, iop_sdo_index(request), iop_sdo_sub(request),
                                        0, reply + DATA_AT, EXPEDITED_SIZE, &size);
     if (refusal != IOP_ABORT_NONE || size == 0) {
         return refusal != IOP_ABORT_NONE ? refusal : IOP_ABORT_NO_DATA;
@@ -80,17 +70,18 @@ static inline iop_abort upload(iop_canopen *self)
     return IOP_ABORT_NONE;
 }
 
-iop_abort iop_sdo_upload(iop_canopen *self)
+iop_abort iop_sdo_upload(iop_canopen *self, const uint8_t *request)
 {
-    return upload(self);
+    return upload(self, request);
 }
 
 iop_abort iop_sdo_read_segment(iop_canopen *self, uint32_t offset, uint8_t *segment)
 {
     const iop_transfer *transfer = &self->transfer;
     size_t size = 0;
-    const iop_abort refusal = iop_read(self->device, iop_sdo_index(transfer), iop_sdo_sub(transfer),
-                                       (size_t)offset, segment, IOP_SEGMENT_SIZE, &size);
+    const iop_abort refusal =
+        iop_read(self->device, iop_sdo_index(transfer->head), iop_sdo_sub(transfer->head),
+                 (size_t)offset, segment, IOP_SEGMENT_SIZE, &size);
     /* The client has been told a size, and a value of another one is another value. */
     return refusal == IOP_ABORT_NONE && size != transfer->size ? IOP_ABORT_WRONG_STATE : refusal;
 }
@@ -98,7 +89,7 @@ iop_abort iop_sdo_read_segment(iop_canopen *self, uint32_t offset, uint8_t *segm
 static iop_abort upload_segment(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
-    uint8_t *reply = iop_sdo_reply(transfer, UPLOAD_SEGMENT_REPLY | transfer->sequence);
+    uint8_t *reply = transfer->reply;
     const uint32_t offset = transfer->offset;
     const uint32_t left = transfer->size - offset;
     transfer->offset += IOP_SEGMENT_SIZE;
@@ -115,8 +106,8 @@ iop_abort iop_sdo_expect(iop_canopen *self, bool is_announced, uint32_t size)
 {
     iop_transfer *transfer = &self->transfer;
     uint32_t most = 0;
-    const iop_abort refusal =
-        iop_write_capacity(self->device, iop_sdo_index(transfer), iop_sdo_sub(transfer), &most);
+    const iop_abort refusal = iop_write_capacity(self->device, iop_sdo_index(transfer->head),
+                                                 iop_sdo_sub(transfer->head), &most);
     transfer->is_announced = is_announced;
     transfer->size = is_announced ? size : most;
     if (refusal != IOP_ABORT_NONE || !is_announced) {
@@ -125,7 +116,7 @@ iop_abort iop_sdo_expect(iop_canopen *self, bool is_announced, uint32_t size)
     if (size > most) {
         return IOP_ABORT_TOO_LONG;
     }
-    return size > self->sizes.download ? IOP_ABORT_NO_MEMORY : IOP_ABORT_NONE;
+    return size > self->download_size ? IOP_ABORT_NO_MEMORY : IOP_ABORT_NONE;
 }
 
 iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
@@ -135,30 +126,26 @@ iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
     if (end > transfer->size) {
         return IOP_ABORT_TOO_LONG;
     }
-    if (end > self->sizes.download) {
+    if (end > self->download_size) {
         return IOP_ABORT_NO_MEMORY;
     }
-    /* The last segment of a block is there already. */
-    if (bytes != iop_download(self) + transfer->offset) {
-        memcpy(iop_download(self) + transfer->offset, bytes, size);
-    }
+    memcpy(iop_download(self) + transfer->offset, bytes, size);
     transfer->offset = end;
     return IOP_ABORT_NONE;
 }
 
 /* The reply has been prepared. */
-static inline iop_abort write_value(iop_canopen *self, const uint8_t *bytes, size_t size)
+static inline iop_abort write_value(iop_canopen *self, const uint8_t *head, const uint8_t *bytes,
+                                    size_t size)
 {
     iop_transfer *transfer = &self->transfer;
-    const uint16_t index = iop_sdo_index(transfer);
-    const iop_abort refusal = iop_write(self->device, index, iop_sdo_sub(transfer), bytes, size);
-    transfer->phase = IOP_SDO_IDLE;
-    if ((index == 0x1010 || index == 0x1011) &&
-        (self->areas_to_save != 0 || self->areas_to_drop != 0)) {
-        transfer->phase = IOP_SDO_STORING;
-        transfer->reply_waits = false;
-    }
+    transfer->phase = IOP_SDO_WRITING;
     self->has_work = true;
+    const iop_abort refusal =
+        iop_write(self->device, iop_sdo_index(head), iop_sdo_sub(head), bytes, size);
+    if (transfer->phase == IOP_SDO_WRITING) {
+        transfer->phase = IOP_SDO_IDLE;
+    }
     return refusal;
 }
 
@@ -168,7 +155,7 @@ iop_abort iop_sdo_commit(iop_canopen *self)
     if (transfer->is_announced && transfer->offset != transfer->size) {
         return IOP_ABORT_TOO_SHORT;
     }
-    return write_value(self, iop_download(self), (size_t)transfer->offset);
+    return write_value(self, transfer->head, iop_download(self), (size_t)transfer->offset);
 }
 
 static iop_abort download(iop_canopen *self, const uint8_t *request)
@@ -177,21 +164,22 @@ static iop_abort download(iop_canopen *self, const uint8_t *request)
     const bool has_size = (request[0] & SIZE_GIVEN) != 0;
     const bool is_expedited = (request[0] & EXPEDITED) != 0;
     (void)iop_sdo_reply_with_entry(transfer, DOWNLOAD_REPLY);
-    if (is_expedited && has_size) {
-        return write_value(self, request + DATA_AT, EXPEDITED_SIZE - (request[0] >> 2 & 3U));
+    size_t size = EXPEDITED_SIZE - (request[0] >> 2 & 3U);
+    if (!is_expedited || !has_size) {
+        const iop_abort refusal =
+            iop_sdo_expect(self, has_size, iop_wire_get(request + DATA_AT, 4));
+        transfer->phase = IOP_SDO_DOWNLOADING;
+        if (refusal != IOP_ABORT_NONE || !is_expedited) {
+            return refusal;
+        }
+        size = transfer->size < EXPEDITED_SIZE ? (size_t)transfer->size : EXPEDITED_SIZE;
     }
-    const iop_abort refusal = iop_sdo_expect(self, has_size, iop_wire_get(request + DATA_AT, 4));
-    transfer->phase = IOP_SDO_DOWNLOADING;
-    if (refusal != IOP_ABORT_NONE || !is_expedited) {
-        return refusal;
-    }
-    return write_value(self, request + DATA_AT,
-                       transfer->size < EXPEDITED_SIZE ? (size_t)transfer->size : EXPEDITED_SIZE);
+    return write_value(self, request, request + DATA_AT, size);
 }
 
 static iop_abort download_segment(iop_canopen *self, const uint8_t *request)
 {
-    (void)iop_sdo_reply(&self->transfer, DOWNLOAD_SEGMENT_REPLY | self->transfer.sequence);
+    self->transfer.reply[0] |= DOWNLOAD_SEGMENT_REPLY;
     const iop_abort refusal =
         iop_sdo_collect(self, request + 1, IOP_SEGMENT_SIZE - (request[0] >> 1 & 7U));
     const bool is_last = (request[0] & LAST_SEGMENT) != 0;
@@ -200,6 +188,7 @@ static iop_abort download_segment(iop_canopen *self, const uint8_t *request)
 
 /* The server */
 
+/* A reply to a segment begins as its toggle bit. */
 static iop_abort take_segment(iop_canopen *self, const uint8_t *request, uint8_t phase)
 {
     iop_transfer *transfer = &self->transfer;
@@ -209,10 +198,9 @@ static iop_abort take_segment(iop_canopen *self, const uint8_t *request, uint8_t
     if ((request[0] & TOGGLE) != transfer->sequence) {
         return IOP_ABORT_TOGGLE;
     }
-    const iop_abort refusal =
-        phase == IOP_SDO_UPLOADING ? upload_segment(self) : download_segment(self, request);
+    (void)iop_sdo_reply(transfer, transfer->sequence);
     transfer->sequence ^= TOGGLE;
-    return refusal;
+    return phase == IOP_SDO_UPLOADING ? upload_segment(self) : download_segment(self, request);
 }
 
 static const iop_block_transfer *block_transfer(const iop_canopen *self)
@@ -229,7 +217,7 @@ static iop_abort take_request(iop_canopen *self, const uint8_t *request)
     }
     if (kind == IOP_SDO_UPLOAD || kind == IOP_SDO_DOWNLOAD) {
         iop_sdo_begin(transfer, request);
-        return kind == IOP_SDO_UPLOAD ? upload(self) : download(self, request);
+        return kind == IOP_SDO_UPLOAD ? upload(self, request) : download(self, request);
     }
     if (kind == IOP_SDO_ABORT) {
         iop_sdo_cancel(self);
@@ -247,41 +235,25 @@ static iop_abort take_request(iop_canopen *self, const uint8_t *request)
                                                 : IOP_ABORT_COMMAND;
 }
 
-static inline bool send_reply(iop_canopen *self)
+static inline void send_replies(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
     transfer->timeout = 0;
-    if (!transfer->reply_waits || !iop_node_send(self, &transfer->reply)) {
-        return false;
-    }
-    transfer->reply_waits = false;
-    return true;
-}
-
-/* After send_reply(), in a transfer that is not over. */
-static void carry_on(iop_canopen *self, bool is_sent)
-{
-    iop_transfer *transfer = &self->transfer;
-    while (is_sent && transfer->phase == IOP_SDO_SENDING_BLOCK) {
-        const iop_abort refusal = block_transfer(self)->next_segment(self);
-        if (refusal != IOP_ABORT_NONE) {
-            refuse(transfer, refusal);
+    while (transfer->reply_waits) {
+        if (!iop_node_send(self, IOP_ID_SDO_REPLY + (uint32_t)iop_node_id(self), transfer->reply,
+                           sizeof transfer->reply)) {
+            return;
         }
-        is_sent = send_reply(self);
+        transfer->reply_waits = false;
+        if (transfer->phase == IOP_SDO_SENDING_BLOCK) {
+            block_transfer(self)->carry_on(self);
+        }
     }
     /* The client's time runs from the last frame that either side has sent. */
-    if (transfer->phase > IOP_SDO_STORING && !transfer->reply_waits) {
-        const uint32_t timeout_ms = self->config->sdo_timeout_ms;
+    if (transfer->phase > IOP_SDO_STORING) {
         iop_timer_start(self, &transfer->timeout,
-                        1000 * (timeout_ms != 0 ? timeout_ms : DEFAULT_TIMEOUT_MS));
-    }
-}
-
-static inline void send_replies(iop_canopen *self)
-{
-    const bool is_sent = send_reply(self);
-    if (self->transfer.phase != IOP_SDO_IDLE) {
-        carry_on(self, is_sent);
+                        UINT32_C(1000) *
+                            iop_size_or(USUAL_TIMEOUT_MS, self->config->sdo_timeout_ms));
     }
 }
 
@@ -292,10 +264,18 @@ bool iop_sdo_receive(iop_canopen *self, const iop_can_frame *frame)
     }
     const iop_abort refusal = take_request(self, frame->data);
     if (refusal != IOP_ABORT_NONE) {
-        refuse(&self->transfer, refusal);
+        iop_sdo_refuse(&self->transfer, refusal);
     }
     send_replies(self);
     return true;
+}
+
+void iop_sdo_await_storage(iop_canopen *self)
+{
+    if (self->transfer.phase == IOP_SDO_WRITING) {
+        self->transfer.phase = IOP_SDO_STORING;
+        self->transfer.reply_waits = false;
+    }
 }
 
 void iop_sdo_confirm_storage(iop_canopen *self, iop_abort result)
@@ -307,14 +287,14 @@ void iop_sdo_confirm_storage(iop_canopen *self, iop_abort result)
     transfer->phase = IOP_SDO_IDLE;
     transfer->reply_waits = true;
     if (result != IOP_ABORT_NONE) {
-        refuse(transfer, result);
+        iop_sdo_refuse(transfer, result);
     }
 }
 
 void iop_sdo_process(iop_canopen *self)
 {
     if (iop_timer_expires(self, &self->transfer.timeout, 0)) {
-        refuse(&self->transfer, IOP_ABORT_TIMEOUT);
+        iop_sdo_refuse(&self->transfer, IOP_ABORT_TIMEOUT);
     }
     if (self->transfer.reply_waits) {
         send_replies(self);

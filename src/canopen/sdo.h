@@ -27,6 +27,7 @@ enum iop_sdo_request {
 
 enum iop_sdo_phase {
     IOP_SDO_IDLE,
+    IOP_SDO_WRITING, /* the value is with the device */
     IOP_SDO_STORING, /* the reply is ready, but the save is not */
     IOP_SDO_DOWNLOADING,
     IOP_SDO_UPLOADING,
@@ -41,34 +42,43 @@ typedef struct iop_block_transfer {
     struct iop_canopen_service service;
     iop_abort (*receive)(iop_canopen *self, const uint8_t *request);
     /* Prepares the next segment of a block, if there is one. */
-    iop_abort (*next_segment)(iop_canopen *self);
+    void (*carry_on)(iop_canopen *self);
 } iop_block_transfer;
 
 bool iop_sdo_receive(iop_canopen *self, const iop_can_frame *frame);
 void iop_sdo_process(iop_canopen *self);
-void iop_sdo_cancel(iop_canopen *self);
 
-/* Answers the download that started a save, if one did. */
+static inline void iop_sdo_cancel(iop_canopen *self)
+{
+    self->transfer.phase = IOP_SDO_IDLE;
+    self->transfer.reply_waits = false;
+    self->transfer.timeout = 0;
+}
+
+/* Hold back the reply to the download that starts a save, if one does; then give it. */
+void iop_sdo_await_storage(iop_canopen *self);
 void iop_sdo_confirm_storage(iop_canopen *self, iop_abort result);
 
 /* The steps of a transfer. Each that starts a reply gives its other bytes as zeros. */
 uint8_t *iop_sdo_reply(iop_transfer *transfer, unsigned command);
 uint8_t *iop_sdo_reply_with_entry(iop_transfer *transfer, unsigned command);
+void iop_sdo_refuse(iop_transfer *transfer, iop_abort code);
 void iop_sdo_begin(iop_transfer *transfer, const uint8_t *request);
-iop_abort iop_sdo_upload(iop_canopen *self);
+iop_abort iop_sdo_upload(iop_canopen *self, const uint8_t *request);
 iop_abort iop_sdo_read_segment(iop_canopen *self, uint32_t offset, uint8_t *segment);
 iop_abort iop_sdo_expect(iop_canopen *self, bool is_announced, uint32_t size);
 iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size);
 iop_abort iop_sdo_commit(iop_canopen *self);
 
-static inline uint16_t iop_sdo_index(const iop_transfer *transfer)
+/* Of a transfer's first request. */
+static inline uint16_t iop_sdo_index(const uint8_t *head)
 {
-    return (uint16_t)(transfer->head[1] | (unsigned)transfer->head[2] << 8);
+    return (uint16_t)(head[1] | (unsigned)head[2] << 8);
 }
 
-static inline uint8_t iop_sdo_sub(const iop_transfer *transfer)
+static inline uint8_t iop_sdo_sub(const uint8_t *head)
 {
-    return transfer->head[3];
+    return head[3];
 }
 
 #endif

@@ -3,8 +3,6 @@
 
 #include "wire.h"
 
-#include <string.h>
-
 #define CRC_POLYNOMIAL UINT32_C(0x10210000) /* x^16 + x^12 + x^5 + 1 */
 
 enum {
@@ -35,18 +33,21 @@ static iop_abort initiate_download(iop_canopen *self, const uint8_t *request)
 {
     iop_transfer *transfer = &self->transfer;
     iop_sdo_begin(transfer, request);
-    transfer->has_crc = (request[0] & HAS_CRC) != 0;
     transfer->phase = IOP_SDO_RECEIVING_BLOCK;
     iop_sdo_reply_with_entry(transfer, DOWNLOAD_REPLY | HAS_CRC)[4] = LONGEST_BLOCK;
     return iop_sdo_expect(self, (request[0] & SIZE_GIVEN) != 0, iop_wire_get(request + 4, 4));
 }
 
+static size_t room_for_segment(const iop_canopen *self)
+{
+    const size_t room = self->download_size - (size_t)self->transfer.offset;
+    return room < IOP_SEGMENT_SIZE ? room : IOP_SEGMENT_SIZE;
+}
+
 /* How much of the last segment is data is told only later, so what may be padding is let go. */
 static void keep_last_segment(iop_canopen *self, const uint8_t *segment)
 {
-    const size_t offset = (size_t)self->transfer.offset;
-    const size_t room = self->sizes.download - offset;
-    memcpy(iop_download(self) + offset, segment, room < IOP_SEGMENT_SIZE ? room : IOP_SEGMENT_SIZE);
+    memcpy(iop_download(self) + self->transfer.offset, segment, room_for_segment(self));
     self->transfer.phase = IOP_SDO_ENDING_BLOCK_DOWNLOAD;
 }
 
@@ -83,13 +84,15 @@ static iop_abort end_download(iop_canopen *self, const uint8_t *request)
     if (transfer->phase != IOP_SDO_ENDING_BLOCK_DOWNLOAD) {
         return IOP_ABORT_COMMAND;
     }
-    const iop_abort refusal = iop_sdo_collect(self, iop_download(self) + transfer->offset,
-                                              IOP_SEGMENT_SIZE - (request[0] >> 2 & 7U));
+    uint8_t last[IOP_SEGMENT_SIZE];
+    memcpy(last, iop_download(self) + transfer->offset, room_for_segment(self));
+    const iop_abort refusal = iop_sdo_collect(self, last, sizeof last - (request[0] >> 2 & 7U));
     if (refusal != IOP_ABORT_NONE) {
         return refusal;
     }
-    if (transfer->has_crc && add_to_crc(0, iop_download(self), (size_t)transfer->offset) !=
-                                 iop_wire_get(request + 1, 2)) {
+    if ((transfer->head[0] & HAS_CRC) != 0 &&
+        add_to_crc(0, iop_download(self), (size_t)transfer->offset) !=
+            iop_wire_get(request + 1, 2)) {
         return IOP_ABORT_CRC;
     }
     (void)iop_sdo_reply(transfer, DOWNLOAD_REPLY | END);
@@ -98,9 +101,22 @@ static iop_abort end_download(iop_canopen *self, const uint8_t *request)
 
 /* Uploads */
 
-static iop_abort take_block_size(iop_transfer *transfer, uint8_t size)
+typedef struct upload {
+    uint32_t checked; /* the bytes that `crc` covers */
+    uint16_t crc;
+    uint8_t block_size;
+} upload;
+
+_Static_assert(sizeof(upload) <= IOP_SMALLEST_DOWNLOAD_BUFFER, "an upload's state has room");
+
+static upload *upload_of(const iop_canopen *self)
 {
-    transfer->block_size = size;
+    return (void *)iop_download(self);
+}
+
+static iop_abort take_block_size(const iop_canopen *self, uint8_t size)
+{
+    upload_of(self)->block_size = size;
     return size >= 1 && size <= LONGEST_BLOCK ? IOP_ABORT_NONE : IOP_ABORT_BLOCK_SIZE;
 }
 
@@ -110,25 +126,25 @@ static iop_abort initiate_upload(iop_canopen *self, const uint8_t *request)
     iop_sdo_begin(transfer, request);
     size_t size = 0;
     const iop_abort refusal =
-        iop_read(self->device, iop_sdo_index(transfer), iop_sdo_sub(transfer), 0, NULL, 0, &size);
+        iop_read(self->device, iop_sdo_index(request), iop_sdo_sub(request), 0, NULL, 0, &size);
     const uint8_t switch_threshold = request[5];
     if (refusal != IOP_ABORT_NONE || size <= switch_threshold) {
-        return refusal != IOP_ABORT_NONE ? refusal : iop_sdo_upload(self);
+        return refusal != IOP_ABORT_NONE ? refusal : iop_sdo_upload(self, request);
     }
     transfer->size = (uint32_t)size;
-    transfer->checked = 0;
-    transfer->crc = 0;
+    *upload_of(self) = (upload){0};
     transfer->phase = IOP_SDO_STARTING_BLOCK_UPLOAD;
     uint8_t *reply = iop_sdo_reply_with_entry(transfer, UPLOAD_REPLY | HAS_CRC | SIZE_GIVEN);
     iop_wire_put(reply + 4, 4, transfer->size);
-    return take_block_size(transfer, request[4]);
+    return take_block_size(self, request[4]);
 }
 
 static iop_abort next_segment(iop_canopen *self)
 {
     iop_transfer *transfer = &self->transfer;
+    upload *sent = upload_of(self);
     const uint32_t offset = transfer->offset + IOP_SEGMENT_SIZE * transfer->sequence;
-    if (transfer->sequence == transfer->block_size || offset >= transfer->size) {
+    if (transfer->sequence == sent->block_size || offset >= transfer->size) {
         return IOP_ABORT_NONE;
     }
     const uint32_t left = transfer->size - offset;
@@ -137,12 +153,20 @@ static iop_abort next_segment(iop_canopen *self)
     uint8_t *reply = iop_sdo_reply(transfer, transfer->sequence | (is_last ? LAST_SEGMENT : 0U));
     const iop_abort refusal = iop_sdo_read_segment(self, offset, reply + 1);
     /* A segment that is sent again has been counted. */
-    if (offset == transfer->checked) {
-        transfer->checked += IOP_SEGMENT_SIZE;
-        transfer->crc = (uint16_t)add_to_crc(transfer->crc, reply + 1,
-                                             is_last ? (size_t)left : IOP_SEGMENT_SIZE);
+    if (offset == sent->checked) {
+        sent->checked += IOP_SEGMENT_SIZE;
+        sent->crc =
+            (uint16_t)add_to_crc(sent->crc, reply + 1, is_last ? (size_t)left : IOP_SEGMENT_SIZE);
     }
     return refusal;
+}
+
+static void carry_on(iop_canopen *self)
+{
+    const iop_abort refusal = next_segment(self);
+    if (refusal != IOP_ABORT_NONE) {
+        iop_sdo_refuse(&self->transfer, refusal);
+    }
 }
 
 static iop_abort take_acknowledgement(iop_canopen *self, const uint8_t *request)
@@ -154,11 +178,12 @@ static iop_abort take_acknowledgement(iop_canopen *self, const uint8_t *request)
     transfer->offset += IOP_SEGMENT_SIZE * request[1];
     transfer->sequence = 0;
     if (transfer->offset < transfer->size) {
-        const iop_abort refusal = take_block_size(transfer, request[2]);
+        const iop_abort refusal = take_block_size(self, request[2]);
         return refusal != IOP_ABORT_NONE ? refusal : next_segment(self);
     }
     const unsigned padding = (unsigned)(transfer->offset - transfer->size);
-    iop_wire_put(iop_sdo_reply(transfer, UPLOAD_REPLY | padding << 2 | END) + 1, 2, transfer->crc);
+    iop_wire_put(iop_sdo_reply(transfer, UPLOAD_REPLY | padding << 2 | END) + 1, 2,
+                 upload_of(self)->crc);
     transfer->phase = IOP_SDO_ENDING_BLOCK_UPLOAD;
     return IOP_ABORT_NONE;
 }
@@ -199,6 +224,6 @@ static iop_abort receive(iop_canopen *self, const uint8_t *request)
 
 const struct iop_canopen_service *iop_canopen_block_transfer(void)
 {
-    static const iop_block_transfer service = {{IOP_SERVICE_BLOCK_TRANSFER}, receive, next_segment};
+    static const iop_block_transfer service = {{IOP_SERVICE_BLOCK_TRANSFER}, receive, carry_on};
     return &service.service;
 }

@@ -6,8 +6,8 @@
 
 #include "emergency.h"
 #include "pdo.h"
+#include "rows.h"
 #include "sdo.h"
-#include "settings.h"
 #include "wire.h"
 
 #include <ioprofile/parameters.h>
@@ -108,7 +108,7 @@ static void renumber(const iop_canopen *self, uint32_t *cob_id, uint32_t base, u
 /* Identifiers that were the predefined ones stay so, or a new node-ID would be of no use. */
 static void follow_node_id(iop_canopen *self, uint8_t former)
 {
-    renumber(self, &self->settings[IOP_EMERGENCY_ID], IOP_ID_EMERGENCY, former);
+    renumber(self, &self->emergency_id, IOP_ID_EMERGENCY, former);
     for (unsigned n = 0; n < 2 * IOP_PREDEFINED_PDOS; n++) {
         const bool transmits = n % 2 != 0;
         iop_pdo *pdo = iop_pdo_numbered(self, transmits, n / 2 + 1);
@@ -129,14 +129,21 @@ static void load(iop_canopen *self, unsigned areas)
     for (unsigned area = 0; area < AREA_COUNT && (areas >> area & 1U) != 0; area++) {
         const uint16_t first = first_indices[area];
         const size_t size = image_size(&set, area);
+        iop_load_report report = {.struct_size = sizeof report};
         if (size == 0 || iop_load(self->device, first, last_index(area),
-                                  set.bytes + set.starts[area], size, NULL) != IOP_OK) {
+                                  set.bytes + set.starts[area], size, &report) != IOP_OK) {
             iop_restore_defaults(self->device, first, last_index(area));
             if (size != 0) {
                 iop_emergency_notice(self, IOP_CODE_DATA_SET, first);
             }
-        } else if (1U << area == IOP_AREA_COMMUNICATION) {
+            continue;
+        }
+        if (1U << area == IOP_AREA_COMMUNICATION) {
             follow_node_id(self, set.node_id);
+        }
+        if (report.skipped != 0) {
+            iop_emergency_notice(self, IOP_CODE_DATA_SET,
+                                 report.index | (uint32_t)report.sub << 16);
         }
     }
 }
@@ -219,6 +226,7 @@ static void order(iop_canopen *self, const iop_request *request)
         [1] = IOP_ALL_AREAS, [2] = IOP_COMMUNICATION_AREAS, [3] = IOP_AREA_APPLICATION};
     const uint8_t areas =
         request->sub < sizeof areas_of ? areas_of[request->sub] : IOP_AREA_MANUFACTURER;
+    iop_sdo_await_storage(self);
     if (request->index == IOP_STORE) {
         self->areas_to_save |= areas;
         return;

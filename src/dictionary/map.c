@@ -1,7 +1,6 @@
 /* Process images. A mapping becomes a list of steps, in which neighbours in memory are one copy. */
 #include <ioprofile/map.h>
 
-#include "../signal/hints.h"
 #include "value.h"
 
 #include <string.h>
@@ -43,10 +42,8 @@ struct iop_map {
 };
 
 enum form {
-    /* Or else one copy of FRAME_SIZE bytes, as most PDOs are. The form is then the direction. */
-    COPIES = 0x04,
-    HAS_ENTRIES = 0x08,
-    HAS_ACKNOWLEDGEMENTS = 0x10
+    HAS_ENTRIES = 0x01,
+    HAS_ACKNOWLEDGEMENTS = 0x02
 };
 
 _Static_assert(IOP_MAP_SIZE(0) >= sizeof(iop_map) + sizeof(void *) &&
@@ -132,6 +129,7 @@ typedef struct mapping {
     size_t most_bits;
     size_t accepted;
     size_t step_count;
+    step last;
 } mapping;
 
 /* Fills a map's header, which has its direction, and `steps` unless that is NULL. */
@@ -139,11 +137,12 @@ static iop_abort plan(const iop_dictionary *dictionary, mapping *wanted, iop_map
 {
     wanted->accepted = wanted->step_count = map->bits = 0;
     map->written = 0;
-    map->form = COPIES;
+    map->form = 0;
     if (map->direction != IOP_TO_DEVICE && map->direction != IOP_FROM_DEVICE) {
         return IOP_ABORT_INVALID;
     }
-    step last = {.how = GAP};
+    step *last = &wanted->last;
+    last->how = GAP;
     for (; wanted->accepted < wanted->entry_count; wanted->accepted++) {
         step next;
         const iop_abort refusal =
@@ -152,20 +151,17 @@ static iop_abort plan(const iop_dictionary *dictionary, mapping *wanted, iop_map
         if (refusal != IOP_ABORT_NONE || map->bits > wanted->most_bits) {
             return refusal != IOP_ABORT_NONE ? refusal : IOP_ABORT_MAP_TOO_LONG;
         }
-        if (continues(&last, &next)) {
-            last.bits = (uint16_t)(last.bits + next.bits);
+        if (continues(last, &next)) {
+            last->bits = (uint16_t)(last->bits + next.bits);
         } else {
-            last = next;
+            *last = next;
             wanted->step_count++;
         }
         if (steps != NULL) {
-            steps[wanted->step_count - 1] = last;
+            steps[wanted->step_count - 1] = *last;
         }
         map->form = (uint8_t)(map->form | (next.how >= GAP ? HAS_ENTRIES : 0) |
                               (next.how >= ACKNOWLEDGES ? HAS_ACKNOWLEDGEMENTS : 0));
-    }
-    if (map->form == COPIES && wanted->step_count == 1 && last.bits == 8 * FRAME_SIZE) {
-        map->form = map->direction;
     }
     return IOP_ABORT_NONE;
 }
@@ -173,8 +169,10 @@ static iop_abort plan(const iop_dictionary *dictionary, mapping *wanted, iop_map
 iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint32_t *entries,
                         size_t entry_count, size_t longest, size_t *failed_entry)
 {
-    mapping wanted = {entries, entry_count, longest < MOST_BITS / 8 ? 8 * longest : MOST_BITS, 0,
-                      0};
+    mapping wanted;
+    wanted.entries = entries;
+    wanted.entry_count = entry_count;
+    wanted.most_bits = longest < MOST_BITS / 8 ? 8 * longest : MOST_BITS;
     iop_map header;
     header.direction = direction;
     const iop_abort refusal = plan(iop_const_dictionary_of(device), &wanted, &header, NULL);
@@ -187,7 +185,10 @@ iop_abort iop_map_check(const iop_device *device, uint8_t direction, const uint3
 iop_abort iop_map_build(void *memory, size_t size, iop_device *device, uint8_t direction,
                         const uint32_t *entries, size_t entry_count, iop_map **map)
 {
-    mapping wanted = {entries, entry_count, MOST_BITS, 0, 0};
+    mapping wanted;
+    wanted.entries = entries;
+    wanted.entry_count = entry_count;
+    wanted.most_bits = MOST_BITS;
     iop_map header;
     header.dictionary = iop_dictionary_of(device);
     header.direction = direction;
@@ -202,6 +203,28 @@ iop_abort iop_map_build(void *memory, size_t size, iop_device *device, uint8_t d
     *map = iop_align(memory, _Alignof(iop_map));
     **map = header;
     return plan(header.dictionary, &wanted, *map, (*map)->steps);
+}
+
+iop_abort iop_run_find(const iop_device *device, uint8_t direction, const uint32_t *entries,
+                       size_t entry_count, uint8_t longest, iop_run *run)
+{
+    mapping wanted;
+    wanted.entries = entries;
+    wanted.entry_count = entry_count;
+    wanted.most_bits = (size_t)8 * longest;
+    iop_map header;
+    header.direction = direction;
+    const iop_abort refusal = plan(iop_const_dictionary_of(device), &wanted, &header, NULL);
+    if (refusal == IOP_ABORT_NONE) {
+        const bool is_run = wanted.step_count == 1 && wanted.last.how < GAP;
+        run->memory = is_run ? wanted.last.of.memory : NULL;
+        run->twins = wanted.last.how;
+        run->length = (uint8_t)iop_map_length(&header);
+        for (run->kind = 0; header.written >> run->kind > 1;) {
+            run->kind++;
+        }
+    }
+    return refusal;
 }
 
 /* Exchanging */
@@ -264,13 +287,11 @@ static iop_abort check_exchange(const iop_map *map, uint8_t direction, size_t si
 }
 
 /* With a size that the compiler knows, this is a few moves. */
-static inline void copy(const step *run, void *to, const void *from, size_t size)
+static inline void copy(uint8_t *memory, size_t twins, void *to, const void *from, size_t size)
 {
-    uint8_t *twins = run->of.memory + run->how;
-    const bool has_twins = run->how != 0;
     memcpy(to, from, size);
-    if (has_twins) {
-        memset(twins, 0, size);
+    if (twins != 0) {
+        memset(memory + twins, 0, size);
     }
 }
 
@@ -282,14 +303,14 @@ static void pack_steps(const iop_map *map, unsigned acknowledging, uint8_t *imag
             continue;
         }
         if (next->how < GAP) {
-            copy(next, image + at / 8, next->of.memory, next->bits / 8U);
+            copy(next->of.memory, next->how, image + at / 8, next->of.memory, next->bits / 8U);
         } else if (next->how != GAP) {
             pack_entry(map, next, image, at);
         }
     }
 }
 
-IOP_OUT_OF_LINE static iop_abort pack_any(const iop_map *map, uint8_t *image, size_t capacity)
+iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
 {
     const iop_abort refusal = check_exchange(map, IOP_FROM_DEVICE, capacity);
     if (refusal != IOP_ABORT_NONE) {
@@ -306,23 +327,13 @@ IOP_OUT_OF_LINE static iop_abort pack_any(const iop_map *map, uint8_t *image, si
     return IOP_ABORT_NONE;
 }
 
-iop_abort iop_map_pack(const iop_map *map, void *image, size_t capacity)
+static void mark_written(iop_dictionary *dictionary, unsigned kinds)
 {
-    if (map->form != IOP_FROM_DEVICE || capacity < FRAME_SIZE) {
-        return pack_any(map, image, capacity);
-    }
-    copy(map->steps, image, map->steps->of.memory, FRAME_SIZE);
-    return IOP_ABORT_NONE;
+    dictionary->written |= (uint16_t)kinds;
+    dictionary->pending = true;
 }
 
-static iop_abort mark_written(const iop_map *map)
-{
-    map->dictionary->written |= map->written;
-    map->dictionary->pending = true;
-    return IOP_ABORT_NONE;
-}
-
-IOP_OUT_OF_LINE static iop_abort unpack_any(const iop_map *map, const uint8_t *image, size_t size)
+iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
 {
     const iop_abort refusal = check_exchange(map, IOP_TO_DEVICE, size);
     if (refusal != IOP_ABORT_NONE) {
@@ -331,19 +342,34 @@ IOP_OUT_OF_LINE static iop_abort unpack_any(const iop_map *map, const uint8_t *i
     const step *next = map->steps;
     for (size_t at = 0; at < map->bits; at += next->bits, next++) {
         if (next->how < GAP) {
-            copy(next, next->of.memory, image + at / 8, next->bits / 8U);
+            copy(next->of.memory, next->how, next->of.memory, (const uint8_t *)image + at / 8,
+                 next->bits / 8U);
         } else if (next->how != GAP) {
             unpack_entry(map, next, image, at);
         }
     }
-    return mark_written(map);
+    mark_written(map->dictionary, map->written);
+    return IOP_ABORT_NONE;
 }
 
-iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
+/* Runs */
+
+static inline void copy_run(const iop_run *run, void *to, const void *from)
 {
-    if (map->form != IOP_TO_DEVICE || size < FRAME_SIZE) {
-        return unpack_any(map, image, size);
+    if (run->length == FRAME_SIZE) {
+        copy(run->memory, run->twins, to, from, FRAME_SIZE);
+    } else {
+        copy(run->memory, run->twins, to, from, run->length);
     }
-    copy(map->steps, map->steps->of.memory, image, FRAME_SIZE);
-    return mark_written(map);
+}
+
+void iop_run_pack(const iop_run *run, void *image)
+{
+    copy_run(run, image, run->memory);
+}
+
+void iop_run_unpack(iop_device *device, const iop_run *run, const void *image)
+{
+    mark_written(iop_dictionary_of(device), 1U << run->kind);
+    copy_run(run, run->memory, image);
 }

@@ -265,6 +265,22 @@ static void a_set_of_another_profile_is_told_and_unused(void **state)
     assert_int_equal(b->values.parameter, 7);
 }
 
+static void a_saved_value_that_is_skipped_is_told_and_the_others_are_used(void **state)
+{
+    (void)state;
+    static const iop_object rows[] = {{.index = 0x2002}};
+    bus *b = bus_start(bus_new());
+    set(b, 0x2002, 0, 9);
+    assert_answer(b, "601#2F03200041000000", "581#6003200000000000");
+    set(b, 0x1010, 1, SAVE);
+    SHAPE(b, rows);
+    b->values.text[0] = 0;
+    assert_int_equal(bus_init(b, NULL), IOP_OK);
+    pass_ms(b, 1);
+    assert_heard(b, "701#00 081#0063010220000000");
+    assert_string_equal(b->values.text, "A");
+}
+
 static void without_storage_a_reset_gives_the_defaults(void **state)
 {
     (void)state;
@@ -296,6 +312,7 @@ int main(void)
         BUS_TEST(predefined_identifiers_follow_a_new_node_id),
         BUS_TEST(a_saved_mapping_that_no_longer_fits_is_told_and_unused),
         BUS_TEST(a_set_of_another_profile_is_told_and_unused),
+        BUS_TEST(a_saved_value_that_is_skipped_is_told_and_the_others_are_used),
         BUS_TEST(without_storage_a_reset_gives_the_defaults),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
