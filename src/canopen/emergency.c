@@ -10,34 +10,36 @@ enum {
 
 void iop_emergency_send(iop_canopen *self)
 {
-    iop_message *queue = iop_queue(self);
     (void)iop_timer_expires(self, &self->emergency_inhibit, 0);
     if (!iop_cob_is_valid(self->emergency_id)) {
         self->queued = 0;
     }
     while (self->queued != 0 && self->emergency_inhibit == 0 && iop_node_is_serving(self) &&
-           iop_node_send(self, self->emergency_id & IOP_ID_BITS, queue->bytes, sizeof *queue)) {
-        iop_message *last = queue + --self->queued;
-        for (iop_message *at = queue; at != last; at++) {
-            at[0] = at[1];
-        }
+           iop_node_send(self, self->emergency_id & IOP_ID_BITS,
+                         iop_queue(self)[self->queued - 1].bytes, sizeof(iop_message))) {
+        self->queued--;
         iop_timer_start(self, &self->emergency_inhibit,
                         iop_from_100us(self->emergency_inhibit_100us));
     }
 }
 
-/* With no room, the last message becomes one that says so and has the latest error register. */
-static void enqueue(iop_canopen *self, iop_message *message)
+/* Frees the queue's first place. False if that still holds the newest message. */
+static bool make_room(iop_canopen *self)
 {
     if (self->queued == self->queue_size) {
         iop_emergency_send(self);
     }
     if (self->queued == self->queue_size) {
-        self->queued--;
-        iop_wire_put(message->bytes, 2, IOP_CODE_OVERRUN);
-        memset(message->bytes + DATA_AT, 0, sizeof *message - DATA_AT);
+        return false;
     }
-    iop_queue(self)[self->queued++] = *message;
+    iop_message *queue = iop_queue(self);
+    iop_message newer = *queue;
+    for (unsigned left = self->queued++; left > 0; left--) {
+        const iop_message older = *++queue;
+        *queue = newer;
+        newer = older;
+    }
+    return true;
 }
 
 /* Each bit of the error register counts the conditions that set it. */
@@ -69,15 +71,19 @@ static void remember(iop_canopen *self, const iop_emergency *emergency)
     if (self->history_count < self->history_size) {
         self->history_count++;
     }
-    for (uint32_t *at = history + self->history_count - 1; at != history; at--) {
-        at[0] = at[-1];
+    uint32_t error = iop_wire_get(emergency->data, 2) << 16 | emergency->code;
+    for (unsigned left = self->history_count; left > 0; left--) {
+        const uint32_t older = *history;
+        *history++ = error;
+        error = older;
     }
-    *history = iop_wire_get(emergency->data, 2) << 16 | emergency->code;
 }
 
-static void choose_next_state(iop_canopen *self, unsigned error_class)
+static void choose_next_state(iop_canopen *self, const iop_emergency *emergency)
 {
-    if (error_class == 0 || error_class > IOP_ERROR_CLASSES || self->state != IOP_NMT_OPERATIONAL) {
+    const unsigned error_class = emergency->error_class;
+    if (emergency->state != IOP_EMERGENCY_RAISED || error_class == 0 ||
+        error_class > IOP_ERROR_CLASSES || self->state != IOP_NMT_OPERATIONAL) {
         return;
     }
     const unsigned behaviour = self->error_behaviour[error_class - 1];
@@ -88,38 +94,50 @@ static void choose_next_state(iop_canopen *self, unsigned error_class)
     }
 }
 
+/* With no room, the newest message becomes one that says so and has the latest error register. */
+static void enqueue(iop_canopen *self, const iop_emergency *emergency, uint8_t last_byte)
+{
+    uint8_t *message = iop_queue(self)->bytes;
+    uint16_t code = IOP_CODE_OVERRUN;
+    if (make_room(self)) {
+        code = emergency->state != IOP_EMERGENCY_CLEARED ? emergency->code : 0;
+        memcpy(message + DATA_AT, emergency->data, sizeof emergency->data);
+        message[LAST_AT] = last_byte;
+    } else {
+        memset(message, 0, sizeof(iop_message));
+    }
+    iop_wire_put(message, 2, code);
+    message[REGISTER_AT] = self->error_register;
+    if (emergency->state == IOP_EMERGENCY_NOTICE) {
+        message[REGISTER_AT] |= emergency->register_bits;
+    }
+}
+
+static void announce(iop_canopen *self, const iop_emergency *emergency, uint8_t last_byte)
+{
+    const unsigned state = emergency->state;
+    if (state != IOP_EMERGENCY_NOTICE) {
+        count(self, emergency->register_bits | IOP_REGISTER_GENERIC, state == IOP_EMERGENCY_RAISED);
+    }
+    if (state != IOP_EMERGENCY_CLEARED) {
+        remember(self, emergency);
+    } else if (self->state == IOP_NMT_INITIALISING) {
+        return; /* the boot-up message says that every earlier error is over */
+    }
+    enqueue(self, emergency, last_byte);
+}
+
 void iop_emergency_report(void *context, const iop_emergency *emergency)
 {
     iop_canopen *self = context;
     const iop_canopen_config *config = self->config;
     iop_emergency shaped = *emergency;
-    iop_message message = {{0}};
-    bool is_wanted = true;
-    if (config->emergency != NULL) {
-        is_wanted = config->emergency(config->context, &shaped, &message.bytes[LAST_AT]);
-    }
-    const unsigned state = shaped.state;
+    uint8_t last_byte = 0;
     self->has_work = true;
-    if (state == IOP_EMERGENCY_RAISED) {
-        choose_next_state(self, shaped.error_class);
+    if (config->emergency == NULL || config->emergency(config->context, &shaped, &last_byte)) {
+        announce(self, &shaped, last_byte);
     }
-    if (!is_wanted) {
-        return;
-    }
-    if (state == IOP_EMERGENCY_NOTICE) {
-        message.bytes[REGISTER_AT] = shaped.register_bits;
-    } else {
-        count(self, shaped.register_bits | IOP_REGISTER_GENERIC, state == IOP_EMERGENCY_RAISED);
-    }
-    if (state != IOP_EMERGENCY_CLEARED) {
-        remember(self, &shaped);
-        iop_wire_put(message.bytes, 2, shaped.code);
-    } else if (self->state == IOP_NMT_INITIALISING) {
-        return; /* the boot-up message says that every earlier error is over */
-    }
-    message.bytes[REGISTER_AT] |= self->error_register;
-    memcpy(message.bytes + DATA_AT, shaped.data, sizeof shaped.data);
-    enqueue(self, &message);
+    choose_next_state(self, &shaped);
 }
 
 void iop_emergency_raise(iop_canopen *self, uint16_t code, uint8_t state, uint32_t detail)

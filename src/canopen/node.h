@@ -1,4 +1,8 @@
-/* A node's state, and what its services share. Its arrays follow it in the caller's memory. */
+/*
+ * A node's state, and what its services share. The caller's memory holds the history, the queue,
+ * the node, its PDOs, its watches and the download buffer. With arrays on both sides, the node
+ * finds each in a step or two and keeps few pointers.
+ */
 #ifndef IOP_NODE_H
 #define IOP_NODE_H
 
@@ -155,7 +159,24 @@ static inline uint8_t iop_node_id(const iop_canopen *self)
     return self->stack.node_id;
 }
 
-/* The arrays, in the order of memory. PDOs are `pdo_size` apart, and the TPDOs follow the RPDOs. */
+/* An emergency's frame. */
+typedef struct iop_message {
+    _Alignas(uint32_t) uint8_t bytes[8];
+} iop_message;
+
+/* The newest message comes first. */
+static inline iop_message *iop_queue(iop_canopen *self)
+{
+    return (iop_message *)self - self->queue_size;
+}
+
+/* The newest error comes first. */
+static inline uint32_t *iop_history(iop_canopen *self)
+{
+    return (uint32_t *)iop_queue(self) - self->history_size;
+}
+
+/* PDOs are `pdo_size` apart, and the TPDOs follow the RPDOs. */
 static inline uint8_t *iop_rpdos(iop_canopen *self)
 {
     return (uint8_t *)(self + 1);
@@ -167,26 +188,9 @@ static inline iop_watch *iop_watches(const iop_canopen *self)
     return (void *)self->pdos_end;
 }
 
-/* The newest error comes first. */
-static inline uint32_t *iop_history(const iop_canopen *self)
-{
-    return (void *)(iop_watches(self) + 1 + self->config->consumer_count);
-}
-
-/* An emergency's frame. */
-typedef struct iop_message {
-    _Alignas(uint32_t) uint8_t bytes[8];
-} iop_message;
-
-/* The oldest comes first. */
-static inline iop_message *iop_queue(const iop_canopen *self)
-{
-    return (void *)(iop_history(self) + self->history_size);
-}
-
 static inline uint8_t *iop_download(const iop_canopen *self)
 {
-    return (void *)(iop_queue(self) + self->queue_size);
+    return (void *)(iop_watches(self) + 1 + self->config->consumer_count);
 }
 
 static inline unsigned iop_size_or(unsigned usual, unsigned size)

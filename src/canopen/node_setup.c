@@ -109,6 +109,7 @@ static iop_canopen *lay_out(uint8_t *memory, size_t size, const iop_canopen_conf
         return NULL;
     }
     memset(memory, 0, (size_t)needed);
+    memory += sizes.history_size * sizeof(uint32_t) + sizes.queue_size * sizeof(iop_message);
     iop_canopen *self = (void *)(memory + (0 - (uintptr_t)memory) % ALIGNMENT);
     self->config = config;
     self->mapping_size = sizes.mapping_size;
