@@ -82,6 +82,19 @@ iop_watch *iop_consumer_of(const iop_canopen *self, uint32_t node_id, const iop_
     return NULL;
 }
 
+static uint32_t heartbeat_us(const iop_canopen *self)
+{
+    return UINT32_C(1000) * self->heartbeat_ms;
+}
+
+void iop_heartbeat_restart(iop_canopen *self)
+{
+    if (self->heartbeat_ms != 0) {
+        iop_watch_restart(iop_watches(self));
+    }
+    iop_timer_start(self, &self->heartbeat, heartbeat_us(self));
+}
+
 void iop_error_control_supervise(iop_canopen *self)
 {
     iop_watch *watch = iop_watches(self);
@@ -91,7 +104,7 @@ void iop_error_control_supervise(iop_canopen *self)
         }
         tell_of_watch(self, watch);
     }
-    if (iop_timer_expires(self, &self->heartbeat, iop_heartbeat_us(self))) {
+    if (iop_timer_expires(self, &self->heartbeat, heartbeat_us(self))) {
         self->status_frames |= IOP_HEARTBEAT;
     }
 }

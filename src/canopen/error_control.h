@@ -15,11 +15,6 @@ static inline uint16_t iop_watched_ms(uint32_t setting)
     return (uint16_t)setting;
 }
 
-static inline uint32_t iop_heartbeat_us(const iop_canopen *self)
-{
-    return UINT32_C(1000) * self->heartbeat_ms;
-}
-
 /* It waits for its first sign of life again. */
 static inline void iop_watch_restart(iop_watch *watch)
 {
@@ -35,6 +30,9 @@ void iop_error_control_supervise(iop_canopen *self);
 
 /* Offers one of enum iop_status_frame, if it is waiting. */
 void iop_error_control_send(iop_canopen *self, uint8_t kind);
+
+/* The next one comes a period from now. A heartbeat ends guarding. */
+void iop_heartbeat_restart(iop_canopen *self);
 
 /* For a reset. */
 void iop_error_control_restart(iop_canopen *self);

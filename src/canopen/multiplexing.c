@@ -41,6 +41,7 @@ static uint32_t behind(const iop_canopen *self, const iop_pdo *pdo, uint32_t ent
     return (uint8_t)meant == (uint8_t)entry ? meant : entry;
 }
 
+/* Gives what entries stand for on a channel. False if each stands for itself. */
 static bool resolve(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
                     size_t count, uint8_t channel, uint32_t *resolved)
 {
@@ -55,6 +56,32 @@ static bool resolve(const iop_canopen *self, const iop_pdo *pdo, const uint32_t 
         differs = differs || has_channel || entry != entries[at];
     }
     return differs;
+}
+
+static iop_abort check_mapping(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
+                               size_t count, iop_run *run)
+{
+    uint32_t resolved[IOP_USUAL_MAPPING];
+    const bool differs = resolve(self, pdo, entries, count, 1, resolved);
+    return iop_pdo_find_run(self, pdo, differs ? resolved : entries, count, run);
+}
+
+static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub)
+{
+    uint32_t resolved[IOP_USUAL_MAPPING];
+    const bool differs = resolve(self, pdo, pdo->entries, pdo->count, sub, resolved);
+    return iop_pdo_lists(differs ? resolved : pdo->entries, pdo->count, index, sub);
+}
+
+static bool adopt(const iop_canopen *self, iop_pdo *pdo)
+{
+    uint32_t resolved[IOP_USUAL_MAPPING];
+    if (!resolve(self, pdo, pdo->entries, pdo->count, 1, resolved)) {
+        return false;
+    }
+    iop_pdo_mark(pdo, IOP_PDO_MULTIPLEXED);
+    pdo->run.memory = NULL;
+    return true;
 }
 
 static bool has_channels(const iop_canopen *self, const iop_pdo *pdo)
@@ -163,6 +190,6 @@ static bool may_send(iop_canopen *self)
 const struct iop_canopen_service *iop_canopen_multiplexing(void)
 {
     static const iop_multiplexer service = {
-        {IOP_SERVICE_MULTIPLEXING}, resolve, pack, unpack, period_us, may_send};
+        {IOP_SERVICE_MULTIPLEXING}, check_mapping, holds, adopt, pack, unpack, period_us, may_send};
     return &service.service;
 }

@@ -7,6 +7,8 @@
 
 #include <ioprofile/parameters.h>
 
+#define LAST_COMMUNICATION_INDEX 0x1FFFU
+
 enum command {
     START = 0x01,
     STOP = 0x02,
@@ -89,13 +91,15 @@ void iop_nmt_reset(iop_canopen *self)
     self->history_count = 0;
     self->resets_after_reply = false;
     assume_settings(self);
+    uint16_t last = LAST_COMMUNICATION_INDEX;
     if (is_whole) {
+        last = UINT16_MAX;
         (void)iop_notify(self->device, IOP_BUS_RESET);
     }
     if (self->driver->storage != NULL) {
-        iop_storage_of(self)->load(self, is_whole ? IOP_ALL_AREAS : IOP_COMMUNICATION_AREAS);
+        iop_storage_of(self)->load(self, last);
     } else {
-        iop_restore_defaults(self->device, 0, is_whole ? UINT16_MAX : 0x1FFF);
+        iop_restore_defaults(self->device, 0, last);
     }
 }
 
@@ -114,7 +118,7 @@ void iop_nmt_boot(iop_canopen *self)
     (void)iop_node_run_device(self); /* the errors that the reset has ended */
     self->status_frames = IOP_BOOT_UP;
     iop_error_control_send(self, IOP_BOOT_UP);
-    iop_timer_start(self, &self->heartbeat, iop_heartbeat_us(self));
+    iop_heartbeat_restart(self);
     self->next_state = 0;
     enter(self, IOP_NMT_PRE_OPERATIONAL);
     if ((self->startup & IOP_STARTUP_WAITS) == 0) {

@@ -15,6 +15,11 @@ static uint32_t shorter(uint32_t a, uint32_t b)
 
 extern inline bool iop_node_send(iop_canopen *self, uint32_t id, const uint8_t *data, uint8_t size);
 
+bool iop_cob_is_valid(uint32_t cob_id)
+{
+    return (cob_id & IOP_COB_INVALID) == 0 && (cob_id & IOP_ID_BITS) != IOP_ID_NMT;
+}
+
 uint32_t iop_node_run_device(iop_canopen *self)
 {
     return iop_process(self->device, 0, false);

@@ -204,10 +204,7 @@ static inline bool iop_is_node_id(unsigned number)
 }
 
 /* Defaults are not checked, and one of 0 must not turn the node into an NMT master. */
-static inline bool iop_cob_is_valid(uint32_t cob_id)
-{
-    return (cob_id & IOP_COB_INVALID) == 0 && (cob_id & IOP_ID_BITS) != IOP_ID_NMT;
-}
+bool iop_cob_is_valid(uint32_t cob_id);
 
 /* Whether SDO, SYNC and emergencies run. */
 static inline bool iop_node_is_serving(const iop_canopen *self)

@@ -53,14 +53,13 @@ static void tell_errors(iop_canopen *self, iop_pdo *pdo)
 static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
 {
     const bool is_short = frame->size < pdo->run.length;
-    if (is_short || (is_synchronous(pdo) && self->is_window_closed)) {
-        pdo->errors =
-            (uint8_t)((pdo->errors & IOP_PDO_OVERDUE) | (is_short ? IOP_PDO_TOO_SHORT : 0));
-        tell_errors(self, pdo);
+    const bool is_used = !is_short && !(is_synchronous(pdo) && self->is_window_closed);
+    pdo->errors &= is_used ? 0 : IOP_PDO_OVERDUE;
+    pdo->errors |= is_short ? IOP_PDO_TOO_SHORT : 0;
+    tell_errors(self, pdo);
+    if (!is_used) {
         return;
     }
-    pdo->errors = 0;
-    tell_errors(self, pdo);
     iop_timer_start(self, &pdo->event, iop_pdo_event_time_us(pdo));
     memcpy(pdo->data, frame->data, sizeof pdo->data);
     if (is_synchronous(pdo)) {
@@ -152,19 +151,18 @@ static void follow_events(iop_canopen *self, iop_pdo *pdo)
 
 void iop_pdo_send(iop_canopen *self)
 {
-    const bool is_allowed = may_send(self);
+    const unsigned running = may_send(self) ? IOP_PDO_ACTIVE : 0;
     for (uint8_t *at = self->tpdos; at < self->pdos_end; at += self->pdo_size) {
         iop_pdo *pdo = iop_pdo_at(at);
-        const bool runs = is_allowed && has(pdo, IOP_PDO_ACTIVE);
         (void)iop_timer_expires(self, &pdo->inhibit, 0);
-        if (runs) {
+        if (has(pdo, running)) {
             offer(self, pdo);
+            if (is_event_driven(pdo)) {
+                follow_events(self, pdo);
+                continue;
+            }
         }
-        if (runs && is_event_driven(pdo)) {
-            follow_events(self, pdo);
-        } else {
-            pdo->event = 0;
-        }
+        pdo->event = 0;
     }
 }
 
@@ -183,19 +181,8 @@ static void answer_request(iop_canopen *self, iop_pdo *pdo)
 
 static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub)
 {
-    const size_t count = pdo->count;
-    const uint32_t *entries = pdo->entries;
-    uint32_t resolved[IOP_USUAL_MAPPING];
-    if (has(pdo, IOP_PDO_MULTIPLEXED) &&
-        iop_multiplexer_of(self)->resolve(self, pdo, entries, count, sub, resolved)) {
-        entries = resolved;
-    }
-    for (size_t at = 0; at < count; at++) {
-        if (entries[at] >> 8 == IOP_LINK(index, sub, 0) >> 8) {
-            return true;
-        }
-    }
-    return false;
+    return has(pdo, IOP_PDO_MULTIPLEXED) ? iop_multiplexer_of(self)->holds(self, pdo, index, sub)
+                                         : iop_pdo_lists(pdo->entries, pdo->count, index, sub);
 }
 
 void iop_canopen_report_change(iop_canopen *node, uint16_t index, uint8_t sub)

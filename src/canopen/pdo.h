@@ -68,9 +68,12 @@ typedef struct iop_pdo {
 typedef struct iop_multiplexer {
     struct iop_canopen_service service;
 
-    /* Gives what entries stand for on a channel. False if each stands for itself. */
-    bool (*resolve)(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
-                    size_t count, uint8_t channel, uint32_t *resolved);
+    /* As iop_pdo_check_mapping() and iop_pdo_lists(), for what the entries stand for. */
+    iop_abort (*check_mapping)(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
+                               size_t count, iop_run *run);
+    bool (*holds)(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub);
+    /* Makes a PDO a multiplexed one. False if each of its entries stands for itself. */
+    bool (*adopt)(const iop_canopen *self, iop_pdo *pdo);
     /* Makes the next frame of a round ready if its turn has come, or ends the round. */
     void (*pack)(const iop_canopen *self, iop_pdo *pdo);
     void (*unpack)(const iop_canopen *self, iop_pdo *pdo);
@@ -129,14 +132,31 @@ static inline bool iop_is_pdo_index(uint16_t index)
     return index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS;
 }
 
+static inline iop_abort iop_pdo_find_run(const iop_canopen *self, const iop_pdo *pdo,
+                                         const uint32_t *entries, size_t count, iop_run *run)
+{
+    return iop_run_find(self->device, iop_pdo_direction(self, pdo), entries, count, IOP_PDO_SIZE,
+                        run);
+}
+
+static inline bool iop_pdo_lists(const uint32_t *entries, size_t count, uint16_t index, uint8_t sub)
+{
+    for (size_t at = 0; at < count; at++) {
+        if (entries[at] >> 8 == IOP_LINK(index, sub, 0) >> 8) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* NULL if there is none. */
 iop_pdo *iop_pdo_at_index(iop_canopen *self, uint16_t index);
 iop_pdo *iop_pdo_numbered(iop_canopen *self, bool transmits, unsigned number);
 uint16_t iop_pdo_number(iop_canopen *self, const iop_pdo *pdo);
 
-/* Whether the PDO could carry these entries. */
+/* Whether the PDO could carry these entries. If so, it fills `run`. */
 iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
-                                const uint32_t *entries, size_t count);
+                                const uint32_t *entries, size_t count, iop_run *run);
 
 /* Puts a PDO's parameters into force. False if it is valid and yet its mapping is refused. */
 bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo);

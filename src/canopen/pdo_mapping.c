@@ -26,32 +26,15 @@ const iop_multiplexer *iop_multiplexer_of(const iop_canopen *self)
     return self->config->multiplexing != NULL ? (const void *)self->config->multiplexing() : NULL;
 }
 
-/* What a mapping comes to. */
-typedef struct plan {
-    iop_run run;
-    bool is_multiplexed;
-} plan;
-
-static iop_abort make_plan(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
-                           size_t count, plan *result)
+iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
+                                const uint32_t *entries, size_t count, iop_run *run)
 {
     if (count > self->mapping_size) {
         return IOP_ABORT_MAP_TOO_LONG;
     }
     const iop_multiplexer *multiplexer = iop_multiplexer_of(self);
-    uint32_t resolved[IOP_USUAL_MAPPING];
-    result->is_multiplexed =
-        multiplexer != NULL && multiplexer->resolve(self, pdo, entries, count, 1, resolved);
-    return iop_run_find(self->device, iop_pdo_direction(self, pdo),
-                        result->is_multiplexed ? resolved : entries, count, IOP_PDO_SIZE,
-                        &result->run);
-}
-
-iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
-                                const uint32_t *entries, size_t count)
-{
-    plan unused;
-    return make_plan(self, pdo, entries, count, &unused);
+    return multiplexer != NULL ? multiplexer->check_mapping(self, pdo, entries, count, run)
+                               : iop_pdo_find_run(self, pdo, entries, count, run);
 }
 
 /* An RPDO has no use for DUE, and its errors end with `syncs_left`. */
@@ -79,6 +62,17 @@ static uint8_t *map_memory(const iop_canopen *self, iop_pdo *pdo)
     return (uint8_t *)pdo + iop_pdo_size_without_map(self->mapping_size);
 }
 
+static void keep_map(const iop_canopen *self, iop_pdo *pdo)
+{
+    uint8_t *memory = map_memory(self, pdo);
+    iop_map *map;
+    if (iop_map_build(memory, (size_t)((uint8_t *)pdo + self->pdo_size - memory), self->device,
+                      iop_pdo_direction(self, pdo), pdo->entries, pdo->count,
+                      &map) == IOP_ABORT_NONE) {
+        iop_pdo_mark(pdo, IOP_PDO_MAPPED);
+    }
+}
+
 bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
 {
     pdo->flags = 0;
@@ -86,21 +80,13 @@ bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
     if (!iop_cob_is_valid(pdo->cob_id) || pdo->count == 0) {
         return true;
     }
-    plan wanted;
-    if (make_plan(self, pdo, pdo->entries, pdo->count, &wanted) != IOP_ABORT_NONE) {
+    if (iop_pdo_check_mapping(self, pdo, pdo->entries, pdo->count, &pdo->run) != IOP_ABORT_NONE) {
         return false;
     }
-    pdo->run = wanted.run;
     iop_pdo_mark(pdo, IOP_PDO_ACTIVE);
-    uint8_t *memory = map_memory(self, pdo);
-    iop_map *map;
-    if (wanted.is_multiplexed) {
-        iop_pdo_mark(pdo, IOP_PDO_MULTIPLEXED);
-        pdo->run.memory = NULL;
-    } else if (iop_map_build(memory, (size_t)((uint8_t *)pdo + self->pdo_size - memory),
-                             self->device, iop_pdo_direction(self, pdo), pdo->entries, pdo->count,
-                             &map) == IOP_ABORT_NONE) {
-        iop_pdo_mark(pdo, IOP_PDO_MAPPED);
+    const iop_multiplexer *multiplexer = iop_multiplexer_of(self);
+    if (multiplexer == NULL || !multiplexer->adopt(self, pdo)) {
+        keep_map(self, pdo);
     }
     return true;
 }

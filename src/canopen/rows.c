@@ -192,7 +192,7 @@ bool iop_cell_find(const iop_request *request, iop_cell *cell)
         return false;
     }
     void *home = self;
-    if (role >= IOP_ROLE_PDO_ID) {
+    if (role >= IOP_ROLE_PDO_PLAIN) {
         home = iop_pdo_at_index(self, request->index);
         if (home == NULL) {
             return false;
@@ -266,33 +266,37 @@ static int64_t initial_of(const iop_request *request, const iop_node_row *row)
     }
 }
 
+static bool is_forgotten(const iop_request *request, const iop_node_row *row)
+{
+    const iop_canopen *self = request->context;
+    return row->role == IOP_ROLE_HISTORY && request->sub > self->history_count;
+}
+
 static iop_abort give_value(iop_request *request)
 {
     const iop_canopen *self = request->context;
     iop_cell cell;
-    const bool is_kept = iop_cell_find(request, &cell);
+    if (iop_cell_find(request, &cell) && request->origin != IOP_ORIGIN_LOAD) {
+        request->number = cell.value;
+        return is_forgotten(request, cell.row) ? IOP_ABORT_NO_DATA : IOP_ABORT_NONE;
+    }
     if (cell.row->role == IOP_ROLE_TEXT) {
         const char *text = text_of(self, cell.row);
         request->bytes = text;
         while (text[request->size] != '\0') {
             request->size++;
         }
+    } else {
+        request->number = initial_of(request, cell.row);
     }
-    request->number =
-        is_kept && request->origin != IOP_ORIGIN_LOAD ? cell.value : initial_of(request, cell.row);
-    return cell.row->role == IOP_ROLE_HISTORY && request->sub > self->history_count
-               ? IOP_ABORT_NO_DATA
-               : IOP_ABORT_NONE;
+    return IOP_ABORT_NONE;
 }
 
 static iop_abort read_setting(iop_request *request)
 {
-    const iop_canopen *self = request->context;
     iop_cell cell;
     if (iop_cell_find(request, &cell)) {
-        const bool is_forgotten =
-            cell.row->role == IOP_ROLE_HISTORY && request->sub > self->history_count;
-        request->number = is_forgotten ? 0 : cell.value;
+        request->number = is_forgotten(request, cell.row) ? 0 : cell.value;
     }
     return IOP_ABORT_NONE;
 }

@@ -29,12 +29,14 @@ enum iop_role {
     IOP_ROLE_CONSUMER,
 
     /* and these in a PDO. */
-    IOP_ROLE_PDO_ID,
-    IOP_ROLE_PDO_TYPE,
-    IOP_ROLE_PDO_INHIBIT,
     IOP_ROLE_PDO_PLAIN,
     IOP_ROLE_PDO_EVENT_TIME,
+    IOP_ROLE_PDO_INHIBIT,
     IOP_ROLE_PDO_SYNC_START,
+    IOP_ROLE_PDO_TYPE,
+
+    /* The last three decide whether a mapping is in force. */
+    IOP_ROLE_PDO_ID,
     IOP_ROLE_PDO_COUNT,
     IOP_ROLE_PDO_ENTRY
 };

@@ -43,43 +43,49 @@ static bool is_good_cob_id(uint32_t old, uint32_t value)
             (!iop_cob_is_valid(old) || ((old ^ value) & IOP_ID_BITS) == 0));
 }
 
-static iop_abort check_pdo(const iop_canopen *self, const iop_cell *cell, uint32_t value)
+static bool is_good_type(bool transmits, uint32_t type)
+{
+    return type <= IOP_LAST_SYNCHRONOUS ||
+           type >= (transmits ? IOP_REMOTE_SYNCHRONOUS : IOP_FIRST_EVENT_DRIVEN);
+}
+
+/* For the identifier, the count and the entries. */
+static iop_abort check_mapping(const iop_canopen *self, const iop_cell *cell, uint32_t value,
+                               bool is_fixed)
 {
     const iop_pdo *pdo = cell->home;
-    const bool is_fixed = iop_cob_is_valid(pdo->cob_id) && !self->config->changes_while_valid;
-    const bool transmits = iop_pdo_transmits(self, pdo);
-    const uint32_t *entries = pdo->entries;
+    const bool is_entry = cell->row->role == IOP_ROLE_PDO_ENTRY;
     size_t count = (size_t)value;
-    switch (cell->row->role) {
-    case IOP_ROLE_PDO_TYPE:
-        return allow_if(value <= IOP_LAST_SYNCHRONOUS ||
-                        value >= (transmits ? IOP_REMOTE_SYNCHRONOUS : IOP_FIRST_EVENT_DRIVEN));
-    case IOP_ROLE_PDO_INHIBIT:
-        return allow_if(!(transmits && is_fixed));
-    case IOP_ROLE_PDO_SYNC_START:
-        return allow_if(!(transmits && is_fixed) && value <= IOP_LAST_SYNCHRONOUS);
-    case IOP_ROLE_PDO_ID:
-        if (!is_good_cob_id(pdo->cob_id, value)) {
+    if (cell->row->role == IOP_ROLE_PDO_ID) {
+        if (!is_good_cob_id(cell->value, value)) {
             return IOP_ABORT_INVALID;
         }
         count = (value & IOP_COB_INVALID) == 0 ? pdo->count : 0;
-        break;
-    case IOP_ROLE_PDO_COUNT:
-        if (is_fixed) {
-            return IOP_ABORT_WRONG_STATE;
-        }
-        break;
-    case IOP_ROLE_PDO_ENTRY:
-        if (is_fixed || pdo->count != 0) {
-            return IOP_ABORT_WRONG_STATE;
-        }
-        entries = &value;
-        count = value != 0 ? 1 : 0;
-        break;
-    default:
-        return IOP_ABORT_NONE;
+    } else if (is_fixed || (is_entry && pdo->count != 0)) {
+        return IOP_ABORT_WRONG_STATE;
     }
-    return iop_pdo_check_mapping(self, pdo, entries, count);
+    iop_run unused;
+    return is_entry ? iop_pdo_check_mapping(self, pdo, &value, value != 0 ? 1 : 0, &unused)
+                    : iop_pdo_check_mapping(self, pdo, pdo->entries, count, &unused);
+}
+
+static iop_abort check_pdo(const iop_canopen *self, const iop_cell *cell, uint32_t value)
+{
+    const iop_pdo *pdo = cell->home;
+    const unsigned role = cell->row->role;
+    const bool is_fixed = iop_cob_is_valid(pdo->cob_id) && !self->config->changes_while_valid;
+    const bool transmits = iop_pdo_transmits(self, pdo);
+    if (role >= IOP_ROLE_PDO_ID) {
+        return check_mapping(self, cell, value, is_fixed);
+    }
+    if (role == IOP_ROLE_PDO_TYPE) {
+        return allow_if(is_good_type(transmits, value));
+    }
+    if (role == IOP_ROLE_PDO_SYNC_START && value > IOP_LAST_SYNCHRONOUS) {
+        return IOP_ABORT_INVALID;
+    }
+    const bool needs_a_pause = role == IOP_ROLE_PDO_INHIBIT || role == IOP_ROLE_PDO_SYNC_START;
+    return allow_if(!(needs_a_pause && transmits && is_fixed));
 }
 
 /* One node is watched by one entry at most. */
@@ -119,7 +125,8 @@ static iop_abort check_change(const iop_canopen *self, const iop_cell *cell, uin
     case IOP_ROLE_CONSUMER:
         return check_consumer(self, cell->home, value);
     default:
-        return cell->row->role >= IOP_ROLE_PDO_ID ? check_pdo(self, cell, value) : IOP_ABORT_NONE;
+        return cell->row->role >= IOP_ROLE_PDO_PLAIN ? check_pdo(self, cell, value)
+                                                     : IOP_ABORT_NONE;
     }
 }
 
@@ -147,47 +154,34 @@ iop_abort iop_settings_check(iop_request *request)
 
 /* Effects. The cell has the value from before. */
 
-static void follow(iop_canopen *self, const iop_cell *cell, uint32_t value)
+static void follow_in_pdo(iop_canopen *self, const iop_cell *cell, uint32_t value)
 {
     iop_pdo *pdo = cell->home;
-    switch (cell->row->role) {
-    case IOP_ROLE_SYNC_WINDOW:
-        self->sync_window = 0;
-        self->is_window_closed = false;
-        break;
-    case IOP_ROLE_HEARTBEAT:
-        iop_timer_start(self, &self->heartbeat, iop_heartbeat_us(self));
-        if (value != 0) {
-            iop_watch_restart(iop_watches(self));
-        }
-        break;
-    case IOP_ROLE_GUARDING:
-    case IOP_ROLE_CONSUMER:
-        iop_watch_restart(cell->home);
-        break;
-    case IOP_ROLE_PDO_ID:
-        if (iop_cob_is_valid(cell->value) != iop_cob_is_valid(value)) {
-            (void)iop_pdo_activate(self, pdo);
-        }
-        break;
-    case IOP_ROLE_PDO_COUNT:
-        if (cell->value != value) {
-            (void)iop_pdo_activate(self, pdo);
-        }
-        break;
-    case IOP_ROLE_PDO_TYPE:
-        if (iop_pdo_transmits(self, pdo)) {
-            pdo->syncs_left = 0;
-        }
-        break;
-    case IOP_ROLE_PDO_EVENT_TIME:
+    const unsigned role = cell->row->role;
+    const bool transmits = iop_pdo_transmits(self, pdo);
+    if (role == IOP_ROLE_PDO_EVENT_TIME) {
         pdo->event = 0;
-        if (!iop_pdo_transmits(self, pdo)) {
+        if (!transmits) {
             pdo->errors &= (uint8_t)~IOP_PDO_OVERDUE;
         }
-        break;
-    default:
-        break;
+    } else if (role == IOP_ROLE_PDO_TYPE && transmits) {
+        pdo->syncs_left = 0;
+    } else if (role == IOP_ROLE_PDO_ID ? iop_cob_is_valid(cell->value) != iop_cob_is_valid(value)
+                                       : role == IOP_ROLE_PDO_COUNT && cell->value != value) {
+        (void)iop_pdo_activate(self, pdo);
+    }
+}
+
+static void follow_in_node(iop_canopen *self, const iop_cell *cell)
+{
+    const unsigned role = cell->row->role;
+    if (role >= IOP_ROLE_GUARDING) {
+        iop_watch_restart(cell->home);
+    } else if (role == IOP_ROLE_SYNC_WINDOW) {
+        self->sync_window = 0;
+        self->is_window_closed = false;
+    } else if (role == IOP_ROLE_HEARTBEAT) {
+        iop_heartbeat_restart(self);
     }
 }
 
@@ -217,9 +211,11 @@ void iop_settings_write(const iop_request *request)
     } else {
         *(uint32_t *)cell.place = value;
     }
-    if (is_loaded && row->role >= IOP_ROLE_PDO_ID) {
+    if (row->role < IOP_ROLE_PDO_PLAIN) {
+        follow_in_node(self, &cell);
+    } else if (is_loaded) {
         ((iop_pdo *)cell.home)->flags = IOP_PDO_STALE;
     } else {
-        follow(self, &cell, value);
+        follow_in_pdo(self, &cell, value);
     }
 }

@@ -118,7 +118,7 @@ static void follow_node_id(iop_canopen *self, uint8_t former)
     }
 }
 
-static void load(iop_canopen *self, unsigned areas)
+static void load(iop_canopen *self, uint16_t last)
 {
     saved_set set;
     open_newest(self->driver, &set);
@@ -126,7 +126,7 @@ static void load(iop_canopen *self, unsigned areas)
         (has_been_written(self->driver, 0) || has_been_written(self->driver, 1))) {
         iop_emergency_notice(self, IOP_CODE_DATA_SET, 0);
     }
-    for (unsigned area = 0; area < AREA_COUNT && (areas >> area & 1U) != 0; area++) {
+    for (unsigned area = 0; area < AREA_COUNT && last_index(area) <= last; area++) {
         const uint16_t first = first_indices[area];
         const size_t size = image_size(&set, area);
         iop_load_report report = {.struct_size = sizeof report};

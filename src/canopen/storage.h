@@ -15,8 +15,8 @@ enum iop_area {
 
 typedef struct iop_storage {
     struct iop_canopen_service service;
-    /* Sets areas to what is saved, or else to their defaults. */
-    void (*load)(iop_canopen *self, unsigned areas);
+    /* Sets the areas up to an index to what is saved, or else to their defaults. */
+    void (*load)(iop_canopen *self, uint16_t last);
     /* Notes what a write to 1010h or 1011h asks for. */
     void (*order)(iop_canopen *self, const iop_request *request);
     /* Makes the save or restore that has been asked for, and confirms it. */
