@@ -80,7 +80,7 @@ typedef struct iop_analog_outputs_config {
 
 /** The outputs' share of IOP_DEVICE_SIZE(), in either version. */
 #define IOP_ANALOG_OUTPUTS_SIZE(channel_count)                                                     \
-    (56 + 13 * sizeof(void *) + 44 * (size_t)(channel_count))
+    (56 + 13 * sizeof(void *) + 47 * (size_t)(channel_count))
 
 /**
  * Gets the counts that the last cycle has set on consecutive channels, for a driver that polls in

@@ -45,19 +45,35 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
 
 /** @} */
 
+/** A size with the padding that may follow it. */
+#define IOP_PADDED(size) (((size_t)(size) + 7) / 8 * 8)
+
 /**
- * The share of IOP_DEVICE_SIZE() that all blocks of a v3.0 device take. It is less than the sum of
- * the blocks' own macros, which hold for every profile. A count of 0 leaves the block out.
+ * The share of IOP_DEVICE_SIZE() that all blocks of a v3.0 device with 16-bit counts take. It is
+ * less than the sum of the blocks' own macros, which hold for every profile and width. A count of 0
+ * leaves the block out.
  */
 #define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
-    (((input_lines) == 0 ? 0 : IOP_DIGITAL_INPUTS_SIZE(input_lines)) +                             \
+    (7 +                                                                                           \
+     ((input_lines) == 0 ? 0                                                                       \
+                         : 63 + IOP_PADDED(20 + 11 * sizeof(void *)) +                             \
+                               IOP_PADDED(26 * IOP_GROUP_COUNT(input_lines)) +                     \
+                               15 * ((size_t)(input_lines) / 128)) +                               \
      ((output_lines) == 0 ? 0                                                                      \
-                          : 89 + 10 * sizeof(void *) + 10 * IOP_GROUP_COUNT(output_lines) +        \
+                          : 50 + IOP_PADDED(20 + 11 * sizeof(void *)) +                            \
+                                IOP_PADDED(10 * IOP_GROUP_COUNT(output_lines)) +                   \
                                 13 * ((size_t)(output_lines) / 128)) +                             \
-     ((input_channels) == 0 ? 0                                                                    \
-                            : 74 + 13 * sizeof(void *) + 47 * (size_t)(input_channels) +           \
-                                  IOP_GROUP_COUNT(input_channels)) +                               \
-     ((output_channels) == 0 ? 0 : 41 + 13 * sizeof(void *) + 35 * (size_t)(output_channels)))
+     ((input_channels) == 0                                                                        \
+          ? 0                                                                                      \
+          : 58 + IOP_PADDED(4 + 11 * sizeof(void *)) +                                             \
+                IOP_PADDED(39 * (size_t)(input_channels) + IOP_GROUP_COUNT(input_channels))) +     \
+     ((output_channels) == 0 ? 0                                                                   \
+                             : 33 + IOP_PADDED(4 + 11 * sizeof(void *)) +                          \
+                                   IOP_PADDED(27 * (size_t)(output_channels))))
+
+/** What to add to IOP_CIA401_SIZE() for those of its channels that have a width of 32. */
+#define IOP_CIA401_WIDE_SIZE(input_channels, output_channels)                                      \
+    (8 * (size_t)(input_channels) + IOP_PADDED(12 * (size_t)(output_channels)))
 
 #ifdef __cplusplus
 }

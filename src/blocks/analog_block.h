@@ -7,20 +7,20 @@
 #include <ioprofile/analog.h>
 
 enum iop_analog_field {
-    ANALOG_CHANNELS, /* the widest first, which needs the least padding */
+    ANALOG_SETTINGS, /* the widest first, which needs no padding */
     ANALOG_WORD,     /* the upper 16 bits of the value, so that an image can copy them */
-    ANALOG_SETTINGS,
-    ANALOG_REALS,
-
-    /* Of inputs, and in their place those of outputs. */
+    ANALOG_ENABLE,
+    ANALOG_MARKS,
     ANALOG_TRIGGERS,
     ANALOG_SOURCE,
-    ANALOG_ENABLE,
+
+    /* Of outputs, in place of those that only inputs have. */
+    ANALOG_CHANNELS = ANALOG_ENABLE,
     ANALOG_COUNTS = ANALOG_TRIGGERS,
-    ANALOG_ERROR_MODE,
+    ANALOG_ERROR_MODE = ANALOG_SOURCE,
 
     /* The settings. Of those that follow, an edition has as many as it needs. */
-    ANALOG_OFFSET = ANALOG_ENABLE + 1,
+    ANALOG_OFFSET,
     ANALOG_SCALE,
     ANALOG_SIGNAL, /* what the counts stand for: a range if the edition has them, or else a unit */
 
@@ -51,6 +51,18 @@ enum iop_analog_field {
  */
 #define IOP_SETTING_IS_REAL (INT64_C(1) << 32)
 
+/* The counts that a channel remembers, each in a word. A wide block has them in full as well. */
+enum iop_counts {
+    COUNTS_VALUE,
+
+    COUNTS_REFERENCE,
+    COUNTS_OF_AN_INPUT,
+
+    COUNTS_LEVEL = COUNTS_REFERENCE,
+    COUNTS_HELD,
+    COUNTS_OF_AN_OUTPUT
+};
+
 typedef struct iop_analog iop_analog;
 typedef struct iop_analog_edition iop_analog_edition;
 
@@ -78,41 +90,30 @@ struct iop_analog_edition {
     const int16_t *range_starts; /* by bit, in 16-bit counts; all ranges end at the highest count */
     const iop_range_calls *ranges; /* NULL if it has none */
 
-    /* Whether an input's new value, after such a change, causes an interrupt. */
+    /* Whether an input's new value causes an interrupt. */
     bool (*interrupts)(const iop_analog *self, unsigned n, unsigned selected, int32_t value,
-                       int64_t change);
+                       int32_t reference);
 };
+
+typedef struct iop_analog_marks {
+    uint8_t reals; /* a bit for each setting that is a Real32 */
+    uint8_t news;  /* for the hooks; inputs and outputs each have their own coding */
+} iop_analog_marks;
 
 /* What inputs and outputs share. */
 struct iop_analog {
     iop_block block;
-    uint16_t *words;    /* and then their twins */
-    uint32_t *settings; /* a member for each; with ranges, the last has those announced */
-    uint16_t *reals;    /* a bit for each setting that is a Real32 */
-    const iop_range_calls *ranges; /* NULL unless the hardware has them too */
-    const iop_analog_channel *pattern;
-    uint16_t pattern_count;
     bool is_wide;
-};
-
-typedef struct iop_analog_input {
-    int32_t reference; /* of the deltas; while the twin is 0, the value stands in for it */
-    uint16_t lower;    /* the half of the value below its word */
-    uint8_t faults;
-    uint8_t announced; /* the faults as last told, and a bit for an interrupt that is untold */
-} iop_analog_input;
-
-typedef struct iop_analog_inputs {
-    iop_analog analog;
-    iop_analog_input *channels;
-    uint8_t *triggers;
-    uint8_t *source;
-    bool enable;
+    bool has_ranges; /* in the edition and in the hardware */
     bool has_news;
-    uint8_t options;
-    bool owes_warning;
-    bool is_operational;
-} iop_analog_inputs;
+    uint8_t pattern_count;
+    const iop_analog_channel *pattern;
+    uint16_t *words; /* and then their twins */
+    iop_analog_marks *marks;
+
+    /* A member for each. Any range that was announced follows, and then the counts in full. */
+    uint32_t *settings;
+};
 
 #define IOP_SETTING_FIELD                                                                          \
     {                                                                                              \
@@ -122,7 +123,7 @@ typedef struct iop_analog_inputs {
 #define IOP_ANALOG_FIELDS                                                                          \
     [ANALOG_WORD] = {IOP_FIELD(iop_analog, words, IOP_EACH_TWINNED, IOP_INTEGER16)},               \
     [ANALOG_SETTINGS] = {IOP_FIELD(iop_analog, settings, IOP_EACH_MEMBER, 0)},                     \
-    [ANALOG_REALS] = {IOP_FIELD(iop_analog, reals, IOP_EACH_CHANNEL, 0)},                          \
+    [ANALOG_MARKS] = {IOP_FIELD(iop_analog, marks, IOP_EACH_CHANNEL, 0)},                          \
     [ANALOG_OFFSET] = IOP_SETTING_FIELD, [ANALOG_SCALE] = IOP_SETTING_FIELD,                       \
     [ANALOG_SIGNAL] = {.type = IOP_UNSIGNED32,                                                     \
                        .flags = IOP_COMPUTED | IOP_GUARDED | IOP_CONFIGURED}
@@ -152,7 +153,8 @@ static inline const iop_analog_channel *iop_analog_hardware(const iop_analog *se
 
 static inline int32_t iop_analog_confine(const iop_analog *self, unsigned n, int32_t counts)
 {
-    return self->ranges != NULL ? self->ranges->confine(self, n, counts) : counts;
+    return self->has_ranges ? iop_analog_edition_of(self)->ranges->confine(self, n, counts)
+                            : counts;
 }
 
 static inline uint32_t *iop_setting_bits(const iop_analog *self, unsigned field, unsigned n)
@@ -160,9 +162,15 @@ static inline uint32_t *iop_setting_bits(const iop_analog *self, unsigned field,
     return &self->settings[(field - ANALOG_OFFSET) * self->block.channel_count + n];
 }
 
+/* Up to ANALOG_RISE. A converted threshold has the mark of its trigger while it is in force. */
 static inline bool iop_setting_is_real(const iop_analog *self, unsigned field, unsigned n)
 {
-    return (self->reals[n] >> (field - ANALOG_OFFSET) & 1) != 0;
+    return (self->marks[n].reals >> (field - ANALOG_OFFSET) & 1) != 0;
+}
+
+static inline uint16_t *iop_analog_twin(const iop_analog *self, unsigned n)
+{
+    return &self->words[self->block.channel_count + n];
 }
 
 /* The counts, at the top of 32 bits. */
@@ -177,21 +185,9 @@ static inline int32_t iop_analog_unaligned(const iop_analog *self, uint32_t alig
     return self->is_wide ? (int32_t)aligned : (int16_t)(aligned >> 16);
 }
 
-static inline int32_t iop_analog_value(const iop_analog *self, unsigned n, uint16_t lower)
-{
-    return iop_analog_unaligned(self, (uint32_t)self->words[n] << 16 | lower);
-}
-
-/* Sets the word, and returns the half that lies below it. */
-static inline uint16_t iop_analog_split(iop_analog *self, unsigned n, int32_t counts)
-{
-    const uint32_t aligned = iop_analog_aligned(self, counts);
-    self->words[n] = (uint16_t)(aligned >> 16);
-    return (uint16_t)aligned;
-}
-
 /* analog_settings.c: a class's calls for what inputs and outputs share. */
-iop_status iop_analog_configure(iop_block *shape, const void *config, iop_culprit *culprit);
+iop_status iop_analog_configure(iop_block *shape, const void *config, iop_culprit *culprit,
+                                unsigned counts_kept);
 void iop_analog_start(iop_block *block, const void *config);
 bool iop_analog_offers(const iop_block *block, uint8_t field);
 int64_t iop_analog_initial(const iop_block *block, uint8_t field, unsigned n);
@@ -199,12 +195,17 @@ int64_t iop_analog_get(const iop_block *block, uint8_t field, unsigned n);
 iop_abort iop_analog_check(const iop_block *block, uint8_t field, unsigned n, int64_t value);
 void iop_analog_set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin);
 
-/* analog_counts.c: a signed setting in either type. */
-int64_t iop_setting_as_counts(const iop_analog *self, unsigned field, unsigned n);
+/* analog_counts.c: one of enum iop_counts from its word, and the word that stands for it. */
+int32_t iop_counts_load(const iop_analog *self, unsigned n, unsigned which, uint16_t word);
+uint16_t iop_counts_store(iop_analog *self, unsigned n, unsigned which, int32_t counts);
+
+/* A signed setting, in either type. Only one that is no Real32 has an integer. */
+int32_t iop_setting_as_integer(const iop_analog *self, unsigned field, unsigned n);
 float iop_setting_as_real(const iop_analog *self, unsigned field, unsigned n);
 
 /* The nearest counts that the width holds. */
-int32_t iop_analog_saturate(const iop_analog *self, int64_t counts);
+int32_t iop_analog_saturate(const iop_analog *self, int32_t counts);
+int32_t iop_analog_round(const iop_analog *self, float counts);
 
 /* Through the channel's scale and offset, either way. Both saturate. */
 float iop_analog_convert(const iop_analog *self, unsigned n, int32_t counts);
@@ -212,8 +213,8 @@ int32_t iop_analog_unconvert(const iop_analog *self, unsigned n, float value);
 
 /* analog_interrupts.c: for iop_analog_edition::interrupts. */
 bool iop_interrupts_on_limit_and_delta(const iop_analog *self, unsigned n, unsigned selected,
-                                       int32_t value, int64_t change);
+                                       int32_t value, int32_t reference);
 bool iop_interrupts_on_any_trigger(const iop_analog *self, unsigned n, unsigned selected,
-                                   int32_t value, int64_t change);
+                                   int32_t value, int32_t reference);
 
 #endif

@@ -4,6 +4,7 @@
 #include "../dictionary/news.h"
 #include "../signal/real32.h"
 
+#include <ioprofile/cia401.h>
 #include <ioprofile/device.h>
 #include <ioprofile/emergencies.h>
 
@@ -11,18 +12,32 @@
 
 enum {
     ALL_TRIGGERS = (1 << ANALOG_TRIGGER_COUNT) - 1,
-    UNTOLD_INTERRUPT = 0x80, /* above the faults in iop_analog_input::announced */
     WARNING_SLOT = UINT8_MAX /* those below are the channels' */
 };
 
+/* The bits of a channel's news. */
+enum {
+    FAULTS = IOP_INPUT_BREAK | IOP_INPUT_FAULT,
+    TOLD_FAULTS_AT = 2,
+    UNTOLD_INTERRUPT = 0x10
+};
+
+typedef struct inputs {
+    iop_analog analog;
+    uint8_t *triggers;
+    uint8_t *source;
+    bool enable;
+    uint8_t options;
+    bool owes_warning;
+    bool is_operational;
+} inputs;
+
 static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
     IOP_ANALOG_FIELDS,
-    [ANALOG_CHANNELS] = {IOP_FIELD(iop_analog_inputs, channels, IOP_EACH_CHANNEL, 0)},
-    [ANALOG_TRIGGERS] = {IOP_FIELD(iop_analog_inputs, triggers, IOP_EACH_CHANNEL, IOP_UNSIGNED8),
+    [ANALOG_TRIGGERS] = {IOP_FIELD(inputs, triggers, IOP_EACH_CHANNEL, IOP_UNSIGNED8),
                          .flags = IOP_WATCHED},
-    [ANALOG_SOURCE] = {IOP_LINE_FIELD(iop_analog_inputs, source), .flags = IOP_ACKNOWLEDGED},
-    [ANALOG_ENABLE] = {IOP_SINGLE_FIELD(iop_analog_inputs, enable, IOP_BOOLEAN),
-                       .flags = IOP_CONFIGURED},
+    [ANALOG_SOURCE] = {IOP_LINE_FIELD(inputs, source), .flags = IOP_ACKNOWLEDGED},
+    [ANALOG_ENABLE] = {IOP_SINGLE_FIELD(inputs, enable, IOP_BOOLEAN), .flags = IOP_CONFIGURED},
     [ANALOG_UPPER] = IOP_SETTING_FIELD,
     [ANALOG_LOWER] = IOP_SETTING_FIELD,
     [ANALOG_DELTA] = IOP_SETTING_FIELD,
@@ -35,12 +50,12 @@ static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_RISE] = IOP_SETTING_FIELD,
 };
 
-_Static_assert(sizeof(iop_analog_inputs) <= 8 + 13 * sizeof(void *),
+_Static_assert(sizeof(inputs) <= IOP_PADDED(4 + 11 * sizeof(void *)),
                "the size macros cover the struct on this target");
 
-static iop_analog_inputs *inputs_of(iop_block *block)
+static inputs *inputs_of(iop_block *block)
 {
-    return (iop_analog_inputs *)(void *)block;
+    return (inputs *)(void *)block;
 }
 
 static iop_status configure(iop_block *shape, const void *config, iop_culprit *culprit)
@@ -48,12 +63,12 @@ static iop_status configure(iop_block *shape, const void *config, iop_culprit *c
     const iop_analog_inputs_config *wanted = config;
     return (wanted->options & ~(IOP_NO_INTERRUPT_WARNING | IOP_INTERRUPTS_START_ON)) != 0
                ? IOP_ERROR_ANALOG_OPTIONS
-               : iop_analog_configure(shape, config, culprit);
+               : iop_analog_configure(shape, config, culprit, COUNTS_OF_AN_INPUT);
 }
 
 static void start(iop_block *block, const void *config)
 {
-    iop_analog_inputs *self = inputs_of(block);
+    inputs *self = inputs_of(block);
     const iop_analog_inputs_config *wanted = config;
     iop_analog_start(block, config);
     self->options = wanted->options;
@@ -62,7 +77,7 @@ static void start(iop_block *block, const void *config)
 
 static int64_t initial(const iop_block *block, uint8_t field, unsigned n)
 {
-    const iop_analog_inputs *self = (const iop_analog_inputs *)(const void *)block;
+    const inputs *self = (const inputs *)(const void *)block;
     return field == ANALOG_ENABLE ? (self->options & IOP_INTERRUPTS_START_ON) != 0
                                   : iop_analog_initial(block, field, n);
 }
@@ -81,13 +96,8 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
 {
     if (field == ANALOG_TRIGGERS) {
         inputs_of(block)->triggers[n] = (uint8_t)(value & ALL_TRIGGERS);
-        return;
-    }
-    iop_analog_set(block, field, n, value, origin);
-    /* A converted threshold is in force while it is marked as real: until this one is written. */
-    if (field >= ANALOG_UPPER && field <= ANALOG_RISE) {
-        iop_analog_of(block)->reals[n] &=
-            (uint16_t) ~(1U << (field + ANALOG_TRIGGER_COUNT - ANALOG_OFFSET));
+    } else {
+        iop_analog_set(block, field, n, value, origin);
     }
 }
 
@@ -100,34 +110,38 @@ static void acknowledge(iop_block *block, uint8_t field, unsigned first)
     }
 }
 
-static void take_value(iop_analog_inputs *self, unsigned n, int32_t value)
+/*
+ * Deltas count from a reference. The word's twin is how far the value has moved from it, so packing
+ * the word makes the value the reference. In a wide block, the twin is 1 for any distance.
+ */
+static void take_value(inputs *self, unsigned n, int32_t value)
 {
     iop_analog *analog = &self->analog;
     const iop_analog_edition *edition = iop_analog_edition_of(analog);
-    iop_analog_input *input = &self->channels[n];
-    const int32_t previous = iop_analog_value(analog, n, input->lower);
-    if (value == previous || input->faults != 0) {
+    uint16_t *word = &analog->words[n];
+    uint16_t *distance = iop_analog_twin(analog, n);
+    int32_t reference = iop_counts_load(analog, n, COUNTS_VALUE, *word);
+    if (value == reference || (analog->marks[n].news & FAULTS) != 0) {
         return;
     }
-    uint16_t *is_uncommunicated = &analog->words[analog->block.channel_count + n];
-    if (*is_uncommunicated == 0 || edition->compares_readings) {
-        input->reference = previous;
+    if (*distance != 0 && !edition->compares_readings) {
+        reference = iop_counts_load(analog, n, COUNTS_REFERENCE, (uint16_t)(*word - *distance));
     }
-    input->lower = iop_analog_split(analog, n, value);
-    *is_uncommunicated = 1;
-    if (self->enable && edition->interrupts(analog, n, self->triggers[n], value,
-                                            (int64_t)value - input->reference)) {
+    *word = iop_counts_store(analog, n, COUNTS_VALUE, value);
+    const uint16_t reference_word = iop_counts_store(analog, n, COUNTS_REFERENCE, reference);
+    *distance = analog->is_wide ? 1 : (uint16_t)(*word - reference_word);
+    if (self->enable && edition->interrupts(analog, n, self->triggers[n], value, reference)) {
         /* A stack that packs its own images could not tell us otherwise. */
-        *is_uncommunicated = 0;
+        *distance = 0;
         self->source[n / 8] = (uint8_t)(self->source[n / 8] | 1U << n % 8);
-        input->announced |= UNTOLD_INTERRUPT;
-        self->has_news = true;
+        analog->marks[n].news |= UNTOLD_INTERRUPT;
+        analog->has_news = true;
     }
 }
 
 static void feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples)
 {
-    iop_analog_inputs *self = inputs_of(block);
+    inputs *self = inputs_of(block);
     for (unsigned n = first; n < first + count; n++) {
         const int32_t value =
             iop_analog_confine(&self->analog, n, iop_analog_saturate(&self->analog, *samples++));
@@ -137,13 +151,14 @@ static void feed(iop_block *block, unsigned first, unsigned count, const int32_t
 
 static void report(iop_block *block, unsigned n, uint8_t faults)
 {
-    inputs_of(block)->channels[n].faults = faults;
-    inputs_of(block)->has_news = true;
+    iop_analog *self = iop_analog_of(block);
+    self->marks[n].news = (uint8_t)((self->marks[n].news & ~FAULTS) | faults);
+    self->has_news = true;
 }
 
 static void notify(iop_block *block, uint8_t event)
 {
-    iop_analog_inputs *self = inputs_of(block);
+    inputs *self = inputs_of(block);
     if (event == IOP_BUS_OPERATIONAL) {
         self->owes_warning |= (self->options & IOP_NO_INTERRUPT_WARNING) == 0 && !self->enable &&
                               !self->is_operational;
@@ -170,23 +185,21 @@ static void announce_fault(const iop_analog *self, unsigned n, uint8_t faults, u
     }
 }
 
-static void announce_channels(iop_analog_inputs *self)
+static void announce_channels(iop_analog *self)
 {
-    const iop_block *block = &self->analog.block;
     unsigned before = IOP_NO_LINE;
-    for (unsigned n = 0; n < block->channel_count; n++) {
-        iop_analog_input *input = &self->channels[n];
-        const uint8_t ended = input->announced & (uint8_t)~UNTOLD_INTERRUPT;
-        const uint8_t faults = input->faults;
-        if (faults != ended) {
-            input->announced = (uint8_t)((input->announced & UNTOLD_INTERRUPT) | faults);
-            announce_fault(&self->analog, n, ended, IOP_EMERGENCY_CLEARED);
-            announce_fault(&self->analog, n, faults, IOP_EMERGENCY_RAISED);
+    for (unsigned n = 0; n < self->block.channel_count; n++) {
+        const uint8_t news = self->marks[n].news;
+        const uint8_t faults = news & FAULTS;
+        const uint8_t told = news >> TOLD_FAULTS_AT & FAULTS;
+        self->marks[n].news = (uint8_t)(faults << TOLD_FAULTS_AT | faults);
+        if (faults != told) {
+            announce_fault(self, n, told, IOP_EMERGENCY_CLEARED);
+            announce_fault(self, n, faults, IOP_EMERGENCY_RAISED);
         }
-        if ((input->announced & UNTOLD_INTERRUPT) != 0) {
-            input->announced &= (uint8_t)~UNTOLD_INTERRUPT;
-            iop_announce(block, ANALOG_WORD, n);
-            iop_announce_line(block, ANALOG_SOURCE, n, before);
+        if ((news & UNTOLD_INTERRUPT) != 0) {
+            iop_announce(&self->block, ANALOG_WORD, n);
+            iop_announce_line(&self->block, ANALOG_SOURCE, n, before);
             before = n;
         }
     }
@@ -194,19 +207,19 @@ static void announce_channels(iop_analog_inputs *self)
 
 static void announce(iop_block *block)
 {
-    iop_analog_inputs *self = inputs_of(block);
-    if (self->analog.ranges != NULL &&
-        iop_take_written(block->dictionary, IOP_KIND_ANALOG_INPUTS)) {
-        self->analog.ranges->announce(&self->analog);
+    inputs *self = inputs_of(block);
+    iop_analog *analog = &self->analog;
+    if (analog->has_ranges && iop_take_written(block->dictionary, IOP_KIND_ANALOG_INPUTS)) {
+        iop_analog_edition_of(analog)->ranges->announce(analog);
     }
     if (self->owes_warning) {
         self->owes_warning = false;
         iop_announce_emergency(block, (iop_emergency){WARNING_SLOT, IOP_EMCY_INTERRUPTS_OFF,
                                                       .state = IOP_EMERGENCY_NOTICE});
     }
-    if (self->has_news) {
-        self->has_news = false;
-        announce_channels(self);
+    if (analog->has_news) {
+        analog->has_news = false;
+        announce_channels(analog);
     }
 }
 
@@ -215,7 +228,7 @@ const iop_block_class iop_analog_inputs_class = {
     .field_count = ANALOG_INPUT_FIELD_COUNT,
     .kind = IOP_KIND_ANALOG_INPUTS,
     .config_size = sizeof(iop_analog_inputs_config),
-    .state_size = sizeof(iop_analog_inputs),
+    .state_size = sizeof(inputs),
     .ignores_sync = true,
     .configure = configure,
     .start = start,

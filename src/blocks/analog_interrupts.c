@@ -7,10 +7,13 @@
 #define LIMITS     (BIT(ANALOG_UPPER) | BIT(ANALOG_LOWER))
 #define DELTAS     (BIT(ANALOG_DELTA) | BIT(ANALOG_FALL) | BIT(ANALOG_RISE))
 
-/* A change is less than 2^32 either way, so this needs no 64-bit conversion. */
-static float real_of(int64_t amount)
+/* How far the value has moved in the direction that a delta watches; 0 if the other way. */
+static uint32_t movement(unsigned field, int32_t value, int32_t reference)
 {
-    return amount < 0 ? -(float)(uint32_t)-amount : (float)(uint32_t)amount;
+    if (value > reference) {
+        return field != ANALOG_FALL ? (uint32_t)value - (uint32_t)reference : 0;
+    }
+    return field != ANALOG_RISE ? (uint32_t)reference - (uint32_t)value : 0;
 }
 
 static int order_of_reals(float amount, float threshold)
@@ -18,29 +21,30 @@ static int order_of_reals(float amount, float threshold)
     return (amount > threshold) - (amount < threshold);
 }
 
-/* Above 0 if what a trigger watches is above its threshold, below 0 if it is below. */
+/* Above 0 if what a trigger watches is above its threshold. Below 0 if it is below a limit. */
 static int compare(const iop_analog *self, unsigned field, unsigned n, int32_t value,
-                   int64_t change)
+                   int32_t reference)
 {
     const uint32_t bits = *iop_setting_bits(self, field, n);
-    int64_t amount = value;
+    const bool is_real = iop_setting_is_real(self, field, n);
     if (field >= ANALOG_DELTA) {
-        amount = field == ANALOG_FALL || (field == ANALOG_DELTA && change < 0) ? -change : change;
+        const uint32_t moved = movement(field, value, reference);
+        return is_real ? (float)moved > iop_float_of(bits) : moved > bits;
     }
-    if (iop_setting_is_real(self, field, n)) {
-        return order_of_reals(real_of(amount), iop_float_of(bits));
+    if (is_real) {
+        return order_of_reals((float)value, iop_float_of(bits));
     }
-    const int64_t threshold = field >= ANALOG_DELTA ? bits : iop_setting_as_counts(self, field, n);
-    return (amount > threshold) - (amount < threshold);
+    const int32_t limit = iop_setting_as_integer(self, field, n);
+    return (value > limit) - (value < limit);
 }
 
 bool iop_interrupts_on_limit_and_delta(const iop_analog *self, unsigned n, unsigned selected,
-                                       int32_t value, int64_t change)
+                                       int32_t value, int32_t reference)
 {
     unsigned met = 0;
     for (unsigned field = ANALOG_UPPER; field <= ANALOG_RISE; field++) {
         if ((selected & BIT(field)) != 0) {
-            const int order = compare(self, field, n, value, change);
+            const int order = compare(self, field, n, value, reference);
             const bool is_met =
                 field <= ANALOG_LOWER ? (order < 0) == (field == ANALOG_LOWER) : order > 0;
             met |= is_met ? BIT(field) : 0;
@@ -53,27 +57,29 @@ bool iop_interrupts_on_limit_and_delta(const iop_analog *self, unsigned n, unsig
 
 /* As compare(), in converted units, where a negative scale turns a rise into a fall. */
 static int compare_converted(const iop_analog *self, unsigned field, unsigned n, int32_t value,
-                             int64_t change)
+                             int32_t reference)
 {
-    const float threshold = iop_setting_as_real(self, field + ANALOG_TRIGGER_COUNT, n);
+    const float threshold = iop_float_of(*iop_setting_bits(self, field + ANALOG_TRIGGER_COUNT, n));
     if (field < ANALOG_DELTA) {
         return order_of_reals(iop_analog_convert(self, n, value), threshold);
     }
-    const float rise = real_of(change) * iop_setting_as_real(self, ANALOG_SCALE, n);
+    const float moved = (float)movement(ANALOG_DELTA, value, reference);
+    const float rise =
+        (value > reference ? moved : -moved) * iop_setting_as_real(self, ANALOG_SCALE, n);
     const bool counts_fall = field == ANALOG_FALL || (field == ANALOG_DELTA && rise < 0);
     return order_of_reals(counts_fall ? -rise : rise, threshold);
 }
 
 bool iop_interrupts_on_any_trigger(const iop_analog *self, unsigned n, unsigned selected,
-                                   int32_t value, int64_t change)
+                                   int32_t value, int32_t reference)
 {
     for (unsigned field = ANALOG_UPPER; field <= ANALOG_RISE; field++) {
         if ((selected & BIT(field)) == 0) {
             continue;
         }
-        const int order = iop_setting_is_real(self, field + ANALOG_TRIGGER_COUNT, n)
-                              ? compare_converted(self, field, n, value, change)
-                              : compare(self, field, n, value, change);
+        const int order = iop_setting_is_real(self, field, n)
+                              ? compare_converted(self, field, n, value, reference)
+                              : compare(self, field, n, value, reference);
         if (field == ANALOG_LOWER ? order < 0 : order > 0) {
             return true;
         }

@@ -1,6 +1,9 @@
 /* Analogue outputs: from the value or the error value through the range to the converter. */
 #include "analog_block.h"
 
+#include "../signal/floats.h"
+
+#include <ioprofile/cia401.h>
 #include <ioprofile/device.h>
 
 /* With the setting that each takes. */
@@ -13,22 +16,20 @@ enum error_mode {
 /* The twin of an output's word. Any write replaces it, so any write ends a hold. */
 enum twin {
     WORD_ALONE, /* what writing the word leaves, even by a straight copy */
-    WITH_LOWER_HALF,
-    HELD_BY_ERROR /* the lower half counts too */
+    IN_FULL,
+    HELD_BY_ERROR /* the value is there in full too */
 };
 
+/* Words for iop_counts_load(). */
 typedef struct output {
-    int32_t level;  /* as the last cycle has set it */
-    int32_t held;   /* what stands in for the value while an error holds the output */
-    uint16_t lower; /* the half of the value below its word */
-    bool has_news;
+    uint16_t level; /* as the last cycle has set it */
+    uint16_t held;  /* what stands in for the value while an error holds the output */
 } output;
 
 typedef struct outputs {
     iop_analog analog;
     output *channels;
     uint8_t *error_mode;
-    bool has_news;
     bool has_run;
     bool is_in_error;
 } outputs;
@@ -43,7 +44,7 @@ static const iop_field fields[ANALOG_OUTPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_ERROR_VALUE] = IOP_SETTING_FIELD,
 };
 
-_Static_assert(sizeof(outputs) <= 4 + 13 * sizeof(void *),
+_Static_assert(sizeof(outputs) <= IOP_PADDED(4 + 11 * sizeof(void *)),
                "the size macros cover the struct on this target");
 
 static outputs *outputs_of(iop_block *block)
@@ -51,37 +52,46 @@ static outputs *outputs_of(iop_block *block)
     return (outputs *)(void *)block;
 }
 
-static uint16_t *twin_of(const outputs *self, unsigned n)
+static iop_status configure(iop_block *shape, const void *config, iop_culprit *culprit)
 {
-    return &self->analog.words[self->analog.block.channel_count + n];
-}
-
-static uint16_t lower_half(const outputs *self, unsigned n)
-{
-    return *twin_of(self, n) != WORD_ALONE ? self->channels[n].lower : 0;
+    return iop_analog_configure(shape, config, culprit, COUNTS_OF_AN_OUTPUT);
 }
 
 /* What the master has written. */
-static int32_t value_of(const outputs *self, unsigned n)
+static int32_t value_of(const iop_analog *self, unsigned n)
 {
-    return iop_analog_value(&self->analog, n, lower_half(self, n));
+    return *iop_analog_twin(self, n) == WORD_ALONE
+               ? iop_analog_unaligned(self, (uint32_t)self->words[n] << 16)
+               : iop_counts_load(self, n, COUNTS_VALUE, self->words[n]);
+}
+
+static void set_value(iop_analog *self, unsigned n, int32_t counts, uint16_t twin)
+{
+    self->words[n] = iop_counts_store(self, n, COUNTS_VALUE, counts);
+    *iop_analog_twin(self, n) = twin;
 }
 
 /* What goes on to the range. */
 static int32_t driven_value(const outputs *self, unsigned n)
 {
-    return *twin_of(self, n) == HELD_BY_ERROR ? self->channels[n].held : value_of(self, n);
+    return *iop_analog_twin(&self->analog, n) == HELD_BY_ERROR
+               ? iop_counts_load(&self->analog, n, COUNTS_HELD, self->channels[n].held)
+               : value_of(&self->analog, n);
 }
 
-static void set_value(outputs *self, unsigned n, int32_t counts)
+static void hold(outputs *self, unsigned n, int32_t counts)
 {
-    self->channels[n].lower = iop_analog_split(&self->analog, n, counts);
-    *twin_of(self, n) = WITH_LOWER_HALF;
+    self->channels[n].held = iop_counts_store(&self->analog, n, COUNTS_HELD, counts);
+}
+
+static int32_t level_of(const outputs *self, unsigned n)
+{
+    return iop_counts_load(&self->analog, n, COUNTS_LEVEL, self->channels[n].level);
 }
 
 static int64_t get(const iop_block *block, uint8_t field, unsigned n)
 {
-    return field == ANALOG_COUNTS ? value_of((const outputs *)(const void *)block, n)
+    return field == ANALOG_COUNTS ? value_of(iop_const_analog_of(block), n)
                                   : iop_analog_get(block, field, n);
 }
 
@@ -98,25 +108,32 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_
 static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin)
 {
     if (field == ANALOG_COUNTS) {
-        set_value(outputs_of(block), n, iop_analog_saturate(iop_analog_of(block), value));
+        iop_analog *self = iop_analog_of(block);
+        set_value(self, n, iop_analog_saturate(self, (int32_t)value), IN_FULL);
     } else {
         iop_analog_set(block, field, n, value, origin);
     }
 }
 
-/* While an error lasts, this takes back an output that a write has released. */
-static void impose_error_value(outputs *self, unsigned n)
+static int32_t error_value(const iop_analog *self, unsigned n, uint8_t mode)
 {
-    iop_analog *analog = &self->analog;
-    int32_t *held = &self->channels[n].held;
-    if (self->error_mode[n] == TO_ERROR_VALUE) {
-        *held = iop_analog_saturate(analog, iop_setting_as_counts(analog, ANALOG_ERROR_VALUE, n));
-    } else if (self->error_mode[n] == TO_CONVERTED_ERROR_VALUE) {
-        *held = iop_analog_unconvert(analog, n,
-                                     iop_setting_as_real(analog, ANALOG_CONVERTED_ERROR_VALUE, n));
+    if (mode == TO_CONVERTED_ERROR_VALUE) {
+        return iop_analog_unconvert(self, n,
+                                    iop_setting_as_real(self, ANALOG_CONVERTED_ERROR_VALUE, n));
     }
-    self->channels[n].lower = lower_half(self, n);
-    *twin_of(self, n) = HELD_BY_ERROR;
+    return iop_setting_is_real(self, ANALOG_ERROR_VALUE, n)
+               ? iop_analog_round(self,
+                                  iop_float_of(*iop_setting_bits(self, ANALOG_ERROR_VALUE, n)))
+               : iop_analog_saturate(self, iop_setting_as_integer(self, ANALOG_ERROR_VALUE, n));
+}
+
+/* While an error lasts, this takes back an output that a write has released. */
+static void hold_in_error(outputs *self, unsigned n)
+{
+    if (self->error_mode[n] != HOLD) {
+        hold(self, n, error_value(&self->analog, n, self->error_mode[n]));
+    }
+    set_value(&self->analog, n, value_of(&self->analog, n), HELD_BY_ERROR);
 }
 
 static void notify(iop_block *block, uint8_t event)
@@ -124,11 +141,11 @@ static void notify(iop_block *block, uint8_t event)
     outputs *self = outputs_of(block);
     for (unsigned n = 0; n < block->channel_count; n++) {
         if (event == IOP_BUS_RESET) {
-            set_value(self, n, 0);
+            set_value(&self->analog, n, 0, IN_FULL);
         } else if (self->is_in_error) {
-            impose_error_value(self, n);
+            hold_in_error(self, n);
         }
-        self->channels[n].held = driven_value(self, n);
+        hold(self, n, driven_value(self, n));
     }
     self->is_in_error = block->dictionary->troubles != 0;
     iop_mark_written(block);
@@ -143,13 +160,13 @@ static uint64_t advance(iop_block *block, bool sync)
     }
     for (unsigned n = 0; n < block->channel_count; n++) {
         if (self->is_in_error) {
-            impose_error_value(self, n);
+            hold_in_error(self, n);
         }
         const int32_t level = iop_analog_confine(&self->analog, n, driven_value(self, n));
-        self->channels[n].has_news = level != self->channels[n].level || !self->has_run;
-        self->channels[n].level = level;
+        self->analog.marks[n].news = level != level_of(self, n) || !self->has_run;
+        self->channels[n].level = iop_counts_store(&self->analog, n, COUNTS_LEVEL, level);
     }
-    self->has_news = self->has_run = true;
+    self->analog.has_news = self->has_run = true;
     return IOP_NO_DEADLINE;
 }
 
@@ -158,16 +175,16 @@ static void announce(iop_block *block)
 {
     outputs *self = outputs_of(block);
     const iop_hooks *hooks = block->dictionary->hooks;
-    if (!self->has_news) {
+    if (!self->analog.has_news) {
         return;
     }
-    self->has_news = false;
-    if (self->analog.ranges != NULL) {
-        self->analog.ranges->announce(&self->analog);
+    self->analog.has_news = false;
+    if (self->analog.has_ranges) {
+        iop_analog_edition_of(&self->analog)->ranges->announce(&self->analog);
     }
     for (unsigned n = 0; n < block->channel_count && hooks->analog_output != NULL; n++) {
-        if (self->channels[n].has_news) {
-            hooks->analog_output(hooks->context, (uint16_t)(n + 1), self->channels[n].level);
+        if (self->analog.marks[n].news != 0) {
+            hooks->analog_output(hooks->context, (uint16_t)(n + 1), level_of(self, n));
         }
     }
 }
@@ -189,7 +206,7 @@ iop_status iop_get_analog_outputs(const iop_device *device, uint16_t first_chann
         return IOP_ERROR_TOO_EARLY;
     }
     for (unsigned n = 0; n < count; n++) {
-        values[n] = outputs_of(block)->channels[first_channel - 1 + n].level;
+        values[n] = level_of(outputs_of(block), first_channel - 1U + n);
     }
     return IOP_OK;
 }
@@ -201,7 +218,7 @@ const iop_block_class iop_analog_outputs_class = {
     .config_size = sizeof(iop_analog_outputs_config),
     .state_size = sizeof(outputs),
     .ignores_sync = true,
-    .configure = iop_analog_configure,
+    .configure = configure,
     .start = iop_analog_start,
     .offers = iop_analog_offers,
     .get = get,

@@ -20,7 +20,8 @@ static iop_status check_channel(const iop_analog_edition *edition,
                                    : IOP_OK;
 }
 
-iop_status iop_analog_configure(iop_block *shape, const void *config, iop_culprit *culprit)
+iop_status iop_analog_configure(iop_block *shape, const void *config, iop_culprit *culprit,
+                                unsigned counts_kept)
 {
     const iop_analog_edition *edition = shape->table->edition;
     iop_analog_outputs_config wanted;
@@ -43,42 +44,55 @@ iop_status iop_analog_configure(iop_block *shape, const void *config, iop_culpri
         }
     }
     shape->channel_count = wanted.channel_count;
-    shape->member_count =
-        (uint8_t)(edition->last_setting - ANALOG_OFFSET + (edition->ranges != NULL ? 2 : 1));
+    const unsigned settings = edition->last_setting + 1U - ANALOG_OFFSET;
+    shape->member_count = (uint8_t)(settings + (edition->ranges != NULL ? 1U : 0) +
+                                    (wanted.width == 32 ? counts_kept : 0));
     return IOP_OK;
 }
 
 void iop_analog_start(iop_block *block, const void *config)
 {
-    static const iop_analog_channel plain = {.struct_size = sizeof plain};
     iop_analog *self = iop_analog_of(block);
     iop_analog_outputs_config wanted;
     memcpy(&wanted, config, sizeof wanted);
-    self->pattern = wanted.pattern != NULL ? wanted.pattern : &plain;
-    self->pattern_count = wanted.pattern != NULL ? wanted.pattern_count : 1;
+    self->pattern = wanted.pattern;
+    self->pattern_count =
+        wanted.pattern_count < UINT8_MAX ? (uint8_t)wanted.pattern_count : UINT8_MAX;
     self->is_wide = wanted.width == 32;
-    self->ranges = self->pattern->ranges != 0 ? iop_analog_edition_of(self)->ranges : NULL;
+    self->has_ranges = iop_analog_edition_of(self)->ranges != NULL && wanted.pattern != NULL &&
+                       wanted.pattern->ranges != 0;
 }
 
 bool iop_analog_offers(const iop_block *block, uint8_t field)
 {
     const iop_analog *self = iop_const_analog_of(block);
-    return field != ANALOG_SIGNAL || self->ranges == iop_analog_edition_of(self)->ranges;
+    return field != ANALOG_SIGNAL || self->has_ranges ||
+           iop_analog_edition_of(self)->ranges == NULL;
 }
 
 int64_t iop_analog_initial(const iop_block *block, uint8_t field, unsigned n)
 {
     const iop_analog *self = iop_const_analog_of(block);
-    const iop_analog_channel *hardware = iop_analog_hardware(self, n);
     (void)field;
-    return self->ranges != NULL ? hardware->range : hardware->unit;
+    if (self->pattern == NULL) {
+        return 0;
+    }
+    const iop_analog_channel *hardware = iop_analog_hardware(self, n);
+    return self->has_ranges ? hardware->range : hardware->unit;
+}
+
+static unsigned mark_of(unsigned field)
+{
+    return 1U << (field - ANALOG_OFFSET - (field > ANALOG_RISE ? ANALOG_TRIGGER_COUNT : 0));
 }
 
 int64_t iop_analog_get(const iop_block *block, uint8_t field, unsigned n)
 {
     const iop_analog *self = iop_const_analog_of(block);
-    return *iop_setting_bits(self, field, n) |
-           (iop_setting_is_real(self, field, n) ? IOP_SETTING_IS_REAL : 0);
+    const bool lends_mark = field >= ANALOG_UPPER && field + ANALOG_TRIGGER_COUNT <=
+                                                         iop_analog_edition_of(self)->last_setting;
+    const bool is_real = !lends_mark && (self->marks[n].reals & mark_of(field)) != 0;
+    return *iop_setting_bits(self, field, n) | (is_real ? IOP_SETTING_IS_REAL : 0);
 }
 
 iop_abort iop_analog_check(const iop_block *block, uint8_t field, unsigned n, int64_t value)
@@ -86,7 +100,8 @@ iop_abort iop_analog_check(const iop_block *block, uint8_t field, unsigned n, in
     const iop_analog *self = iop_const_analog_of(block);
     const bool is_real = (value & IOP_SETTING_IS_REAL) != 0;
     const uint32_t bits = (uint32_t)value;
-    if ((field == ANALOG_SIGNAL && self->ranges != NULL && !self->ranges->allows(self, n, bits)) ||
+    if ((field == ANALOG_SIGNAL && self->has_ranges &&
+         !iop_analog_edition_of(self)->ranges->allows(self, n, bits)) ||
         (field == ANALOG_SCALE && (is_real ? bits & ~IOP_REAL32_SIGN : bits) == 0) ||
         (is_real && !iop_real32_is_finite(bits))) {
         return IOP_ABORT_INVALID;
@@ -97,9 +112,9 @@ iop_abort iop_analog_check(const iop_block *block, uint8_t field, unsigned n, in
 void iop_analog_set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin)
 {
     iop_analog *self = iop_analog_of(block);
-    const unsigned mark = 1U << (field - ANALOG_OFFSET);
+    uint8_t *reals = &self->marks[n].reals;
+    const unsigned mark = mark_of(field);
     (void)origin;
     *iop_setting_bits(self, field, n) = (uint32_t)value;
-    self->reals[n] =
-        (uint16_t)((self->reals[n] & ~mark) | ((value & IOP_SETTING_IS_REAL) != 0 ? mark : 0));
+    *reals = (uint8_t)((*reals & ~mark) | ((value & IOP_SETTING_IS_REAL) != 0 ? mark : 0));
 }

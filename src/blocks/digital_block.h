@@ -59,37 +59,36 @@ typedef struct iop_line_group {
     uint8_t news;
 } iop_line_group;
 
-/* What inputs and outputs share. */
+/* Inputs or outputs. With a struct for each, padding would cost more than the union does. */
 typedef struct iop_lines {
     iop_block block;
+    bool has_news;
+    bool has_run;
+    union {
+        bool enable;      /* of inputs */
+        bool is_in_error; /* of outputs */
+    };
+    bool is_reset; /* of outputs, until the next cycle */
+    uint16_t filter_us;
+    uint16_t soonest_us; /* the shortest wait; 0 if there is none */
     uint64_t passed_at_us;
     uint8_t *state; /* as the master sees it */
     uint8_t *polarity;
     uint8_t *filter;
     iop_line_group *groups;
-    uint16_t *waits_us; /* how long each waiting line has left; 0 for the others */
-    uint16_t filter_us;
-    uint16_t elapsed_us; /* since the last pass */
-    uint16_t soonest_us; /* the shortest wait; 0 if there is none */
-    bool has_news;
-    bool has_run;
+    uint16_t *waits_us; /* how long each waiting line has left */
+    union {
+        struct {
+            uint8_t *any_change;
+            uint8_t *rising;
+            uint8_t *falling;
+        };
+        struct {
+            uint8_t *error_mode;
+            uint8_t *error_value;
+        };
+    };
 } iop_lines;
-
-typedef struct iop_digital_inputs {
-    iop_lines lines;
-    uint8_t *any_change;
-    uint8_t *rising;
-    uint8_t *falling;
-    bool enable;
-} iop_digital_inputs;
-
-typedef struct iop_digital_outputs {
-    iop_lines lines;
-    uint8_t *error_mode;
-    uint8_t *error_value;
-    bool is_in_error;
-    bool is_reset; /* until the next cycle */
-} iop_digital_outputs;
 
 #define IOP_LINES_FIELDS                                                                           \
     [DIGITAL_POLARITY] = {IOP_LINE_FIELD(iop_lines, polarity)},                                    \
@@ -99,8 +98,8 @@ typedef struct iop_digital_outputs {
 
 #define IOP_DIGITAL_OUTPUT_FIELDS                                                                  \
     [DIGITAL_STATE] = {IOP_FIELD(iop_lines, state, IOP_EACH_TWINNED_LINE, IOP_AS_SHOWN)},          \
-    [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_digital_outputs, error_mode)},                      \
-    [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_digital_outputs, error_value)},                    \
+    [DIGITAL_ERROR_MODE] = {IOP_LINE_FIELD(iop_lines, error_mode)},                                \
+    [DIGITAL_ERROR_VALUE] = {IOP_LINE_FIELD(iop_lines, error_value)},                              \
     [DIGITAL_TOGGLE] = {.flags = IOP_COMPUTED}, IOP_LINES_FIELDS
 
 extern const iop_block_class iop_digital_inputs_class;
@@ -126,33 +125,32 @@ iop_status iop_lines_check_groups(const iop_block *block, uint16_t first_group, 
 /* A bit for each line of the group that exists. */
 uint8_t iop_lines_present(const iop_block *block, unsigned group);
 
-/* A pass gives every group's wanted levels to the filter. False if none is needed now. */
-bool iop_lines_begin_pass(iop_lines *self);
-void iop_lines_pass(iop_lines *self, unsigned group, unsigned wanted);
+/* What a cycle does with a group, `elapsed_us` after the last pass. It calls iop_lines_filter(). */
+typedef void iop_group_pass(iop_lines *self, unsigned group, unsigned elapsed_us);
 
-static inline uint64_t iop_lines_deadline(const iop_lines *self)
-{
-    return self->soonest_us != 0 ? self->passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
-}
+/* Passes over the groups after a write or when a wait is over. Returns when one next will be. */
+uint64_t iop_lines_advance(iop_lines *self, iop_group_pass *pass_group);
+
+/* Takes the group's levels as far towards those wanted as the filter lets them. */
+void iop_lines_filter(iop_lines *self, unsigned group, unsigned elapsed_us, unsigned wanted);
 
 /* A bit for each line that an error holds: the twin of its state, so a write releases it. */
-static inline uint8_t *iop_held_lines(const iop_digital_outputs *self, unsigned group)
+static inline uint8_t *iop_held_lines(const iop_lines *self, unsigned group)
 {
-    return &self->lines.state[iop_group_count(&self->lines.block) + group];
+    return &self->state[iop_group_count(&self->block) + group];
 }
 
 /* What goes on to the polarity. */
-static inline unsigned iop_output_value(const iop_digital_outputs *self, unsigned group)
+static inline unsigned iop_output_value(const iop_lines *self, unsigned group)
 {
     const unsigned held = *iop_held_lines(self, group);
-    return (self->lines.state[group] & ~held) | (self->lines.groups[group].of.held & held);
+    return (self->state[group] & ~held) | (self->groups[group].of.held & held);
 }
 
 /* As a master's write of `bits` to these lines of a group. */
-static inline void iop_command_lines(iop_digital_outputs *self, unsigned group, unsigned lines,
-                                     unsigned bits)
+static inline void iop_command_lines(iop_lines *self, unsigned group, unsigned lines, unsigned bits)
 {
-    self->lines.state[group] = (uint8_t)((self->lines.state[group] & ~lines) | (bits & lines));
+    self->state[group] = (uint8_t)((self->state[group] & ~lines) | (bits & lines));
     *iop_held_lines(self, group) &= (uint8_t)~lines;
 }
 

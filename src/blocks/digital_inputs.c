@@ -6,28 +6,20 @@
 static const iop_field fields[DIGITAL_INPUT_FIELD_COUNT] = {
     IOP_LINES_FIELDS,
     [DIGITAL_STATE] = {IOP_LINE_FIELD(iop_lines, state)},
-    [DIGITAL_ANY_CHANGE] = {IOP_LINE_FIELD(iop_digital_inputs, any_change)},
-    [DIGITAL_RISING] = {IOP_LINE_FIELD(iop_digital_inputs, rising)},
-    [DIGITAL_FALLING] = {IOP_LINE_FIELD(iop_digital_inputs, falling)},
-    [DIGITAL_ENABLE] = {IOP_SINGLE_FIELD(iop_digital_inputs, enable, IOP_BOOLEAN)},
+    [DIGITAL_ANY_CHANGE] = {IOP_LINE_FIELD(iop_lines, any_change)},
+    [DIGITAL_RISING] = {IOP_LINE_FIELD(iop_lines, rising)},
+    [DIGITAL_FALLING] = {IOP_LINE_FIELD(iop_lines, falling)},
+    [DIGITAL_ENABLE] = {IOP_SINGLE_FIELD(iop_lines, enable, IOP_BOOLEAN)},
 };
-
-_Static_assert(sizeof(iop_digital_inputs) <= 24 + 12 * sizeof(void *),
-               "the size macros cover the struct on this target");
-
-static iop_digital_inputs *inputs_of(iop_block *block)
-{
-    return (iop_digital_inputs *)(void *)block;
-}
 
 /* A profile without rows for these filters every line and reports every change. */
 static void start(iop_block *block, const void *config)
 {
-    iop_digital_inputs *self = inputs_of(block);
+    iop_lines *self = iop_lines_of(block);
     iop_lines_start(block, config);
     self->enable = true;
     for (unsigned group = 0; group < iop_group_count(block); group++) {
-        self->any_change[group] = self->lines.filter[group] = iop_lines_present(block, group);
+        self->any_change[group] = self->filter[group] = iop_lines_present(block, group);
     }
 }
 
@@ -48,37 +40,29 @@ iop_status iop_set_digital_inputs(iop_device *device, uint16_t first_group, uint
     return status;
 }
 
-static void sample(iop_digital_inputs *self, unsigned group)
+static void pass_group(iop_lines *self, unsigned group, unsigned elapsed_us)
 {
-    iop_lines *lines = &self->lines;
-    iop_line_group *own = &lines->groups[group];
+    iop_line_group *own = &self->groups[group];
     /* The levels found at start are no change, so the filter does not hold them back. */
-    if (!lines->has_run) {
+    if (!self->has_run) {
         own->levels = own->of.pins;
     }
-    iop_lines_pass(lines, group, own->of.pins);
-    const unsigned state = own->levels ^ lines->polarity[group];
-    const unsigned changes = state ^ lines->state[group];
+    iop_lines_filter(self, group, elapsed_us, own->of.pins);
+    const unsigned state = own->levels ^ self->polarity[group];
+    const unsigned changes = state ^ self->state[group];
     if (changes != 0 && self->enable) {
         const unsigned selected = self->any_change[group] | (self->rising[group] & state) |
                                   (self->falling[group] & ~state);
         own->news = (uint8_t)(changes & selected);
-        lines->has_news = true;
+        self->has_news = true;
     }
-    lines->state[group] = (uint8_t)state;
+    self->state[group] = (uint8_t)state;
 }
 
 static uint64_t advance(iop_block *block, bool sync)
 {
-    iop_digital_inputs *self = inputs_of(block);
     (void)sync;
-    if (iop_lines_begin_pass(&self->lines)) {
-        for (unsigned group = 0; group < iop_group_count(block); group++) {
-            sample(self, group);
-        }
-        self->lines.has_run = true;
-    }
-    return iop_lines_deadline(&self->lines);
+    return iop_lines_advance(iop_lines_of(block), pass_group);
 }
 
 static void announce(iop_block *block)
@@ -105,7 +89,7 @@ const iop_block_class iop_digital_inputs_class = {
     .field_count = DIGITAL_INPUT_FIELD_COUNT,
     .kind = IOP_KIND_DIGITAL_INPUTS,
     .config_size = sizeof(iop_digital_inputs_config),
-    .state_size = sizeof(iop_digital_inputs),
+    .state_size = sizeof(iop_lines),
     .ignores_sync = true,
     .configure = iop_lines_configure,
     .start = start,

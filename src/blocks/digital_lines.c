@@ -3,6 +3,8 @@
 
 #include "../signal/integers.h"
 
+#include <ioprofile/cia401.h>
+
 #include <string.h>
 
 _Static_assert(sizeof(iop_digital_inputs_config) == sizeof(iop_digital_outputs_config) &&
@@ -10,36 +12,32 @@ _Static_assert(sizeof(iop_digital_inputs_config) == sizeof(iop_digital_outputs_c
                        offsetof(iop_digital_outputs_config, filter_us),
                "one function reads both configurations");
 
-static iop_digital_inputs_config settings_of(const iop_block *block, const void *config)
-{
-    const iop_digital_edition *edition = block->table->edition;
-    iop_digital_inputs_config settings;
-    memcpy(&settings, config, sizeof settings);
-    if (edition->filter != DIGITAL_DELAYS) {
-        settings.filter_us = 0;
-    }
-    return settings;
-}
+_Static_assert(sizeof(iop_lines) <= IOP_PADDED(20 + 11 * sizeof(void *)),
+               "the size macros cover the struct on this target");
 
 iop_status iop_lines_configure(iop_block *shape, const void *config, iop_culprit *culprit)
 {
     const iop_digital_edition *edition = shape->table->edition;
-    const iop_digital_inputs_config settings = settings_of(shape, config);
+    iop_digital_inputs_config wanted;
+    memcpy(&wanted, config, sizeof wanted);
+    const uint32_t filter_us = edition->filter == DIGITAL_DELAYS ? wanted.filter_us : 0;
     (void)culprit;
-    if (settings.line_count == 0 || settings.line_count > edition->most_lines) {
+    if (wanted.line_count == 0 || wanted.line_count > edition->most_lines) {
         return IOP_ERROR_DIGITAL_LINE_COUNT;
     }
-    if (settings.filter_us > IOP_LONGEST_FILTER_US) {
+    if (filter_us > IOP_LONGEST_FILTER_US) {
         return IOP_ERROR_DIGITAL_FILTER;
     }
-    shape->channel_count = settings.line_count;
-    shape->member_count = settings.filter_us != 0 ? 1 : 0; /* no filter, no timers */
+    shape->channel_count = wanted.line_count;
+    shape->member_count = filter_us != 0 ? 1 : 0; /* no filter, no timers */
     return IOP_OK;
 }
 
 void iop_lines_start(iop_block *block, const void *config)
 {
-    iop_lines_of(block)->filter_us = (uint16_t)settings_of(block, config).filter_us;
+    iop_digital_inputs_config wanted;
+    memcpy(&wanted, config, sizeof wanted);
+    iop_lines_of(block)->filter_us = (uint16_t)wanted.filter_us;
 }
 
 iop_status iop_lines_check_groups(const iop_block *block, uint16_t first_group, uint16_t count,
@@ -62,44 +60,48 @@ uint8_t iop_lines_present(const iop_block *block, unsigned group)
     return (uint8_t)(left < 8 ? (1U << left) - 1 : UINT8_MAX);
 }
 
-bool iop_lines_begin_pass(iop_lines *self)
+uint64_t iop_lines_advance(iop_lines *self, iop_group_pass *pass_group)
 {
     iop_dictionary *dictionary = self->block.dictionary;
-    const bool is_written = iop_take_written(dictionary, self->block.table->behaviour->kind);
-    if (!is_written && dictionary->now_us < iop_lines_deadline(self)) {
-        return false;
+    const unsigned elapsed_us =
+        (unsigned)iop_earlier(dictionary->now_us - self->passed_at_us, UINT16_MAX);
+    if (iop_take_written(dictionary, self->block.table->behaviour->kind) ||
+        (self->soonest_us != 0 && self->soonest_us <= elapsed_us)) {
+        self->passed_at_us = dictionary->now_us;
+        self->soonest_us = 0;
+        for (unsigned group = 0; group < iop_group_count(&self->block); group++) {
+            pass_group(self, group, elapsed_us);
+        }
+        self->has_run = true;
     }
-    self->elapsed_us = (uint16_t)iop_earlier(dictionary->now_us - self->passed_at_us, UINT16_MAX);
-    self->passed_at_us = dictionary->now_us;
-    self->soonest_us = 0;
-    return true;
+    return self->soonest_us != 0 ? self->passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
 }
 
-/* Runs the timers of a group, and returns those of the `changing` lines that must still wait. */
-static unsigned run_timers(iop_lines *self, unsigned group, unsigned changing)
+/* Runs the timers of the `changing` lines of a group, and returns those that must still wait. */
+static unsigned run_timers(iop_lines *self, unsigned group, unsigned elapsed_us, unsigned changing)
 {
     uint16_t *wait_us = &self->waits_us[8 * (size_t)group];
-    const unsigned present = iop_lines_present(&self->block, group);
-    for (unsigned bit = 1; (bit & present) != 0; bit <<= 1, wait_us++) {
-        if ((changing & bit) == 0 || (*wait_us != 0 && *wait_us <= self->elapsed_us)) {
-            changing &= ~bit;
-            *wait_us = 0;
+    unsigned waiting = 0;
+    for (unsigned bit = 1; bit <= changing; bit <<= 1, wait_us++) {
+        const bool has_waited = (self->groups[group].waiting & bit) != 0;
+        if ((changing & bit) == 0 || (has_waited && *wait_us <= elapsed_us)) {
             continue;
         }
-        *wait_us = *wait_us != 0 ? (uint16_t)(*wait_us - self->elapsed_us) : self->filter_us;
+        waiting |= bit;
+        *wait_us = has_waited ? (uint16_t)(*wait_us - elapsed_us) : self->filter_us;
         if (self->soonest_us == 0 || *wait_us < self->soonest_us) {
             self->soonest_us = *wait_us;
         }
     }
-    return changing;
+    return waiting;
 }
 
-void iop_lines_pass(iop_lines *self, unsigned group, unsigned wanted)
+void iop_lines_filter(iop_lines *self, unsigned group, unsigned elapsed_us, unsigned wanted)
 {
     iop_line_group *lines = &self->groups[group];
-    const unsigned changing = (wanted ^ lines->levels) & self->filter[group];
-    if (self->filter_us != 0 && (changing | lines->waiting) != 0) {
-        lines->waiting = (uint8_t)run_timers(self, group, changing);
+    if (self->block.member_count != 0) {
+        const unsigned changing = (wanted ^ lines->levels) & self->filter[group];
+        lines->waiting = (uint8_t)run_timers(self, group, elapsed_us, changing);
     }
     lines->levels = (uint8_t)(wanted ^ lines->waiting);
 }

@@ -6,7 +6,7 @@
 #include "../signal/integers.h"
 
 typedef struct linked_outputs {
-    iop_digital_outputs outputs;
+    iop_lines outputs;
     uint32_t *group_links;
     uint32_t *line_links;
     uint16_t link_count;
@@ -61,12 +61,11 @@ static void set(iop_block *block, uint8_t field, unsigned line, int64_t value, u
 }
 
 /* The `lines` of a group follow a link: by a bit each, or else by "not 0". */
-static void follow(iop_digital_outputs *self, unsigned group, unsigned lines, uint32_t link,
-                   bool by_bits)
+static void follow(iop_lines *self, unsigned group, unsigned lines, uint32_t link, bool by_bits)
 {
     int64_t value = 0;
     unsigned bits = 0;
-    if (!iop_link_read(self->lines.block.dictionary, link, &value)) {
+    if (!iop_link_read(self->block.dictionary, link, &value)) {
         lines &= self->error_mode[group];
         bits = self->error_value[group];
     } else if (by_bits) {
@@ -75,14 +74,14 @@ static void follow(iop_digital_outputs *self, unsigned group, unsigned lines, ui
         bits = lines;
     }
     if (((iop_output_value(self, group) ^ bits) & lines) != 0) {
-        iop_mark_written(&self->lines.block);
+        iop_mark_written(&self->block);
     }
     iop_command_lines(self, group, lines, bits);
 }
 
 static void follow_group(linked_outputs *self, unsigned group)
 {
-    unsigned unlinked = iop_lines_present(&self->outputs.lines.block, group);
+    unsigned unlinked = iop_lines_present(&self->outputs.block, group);
     const uint32_t *link = &self->line_links[8 * (size_t)group];
     for (unsigned bit = 1; (bit & unlinked) != 0; bit <<= 1, link++) {
         if (*link != 0) {

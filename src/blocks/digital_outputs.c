@@ -5,14 +5,6 @@
 
 static const iop_field fields[DIGITAL_OUTPUT_FIELD_COUNT] = {IOP_DIGITAL_OUTPUT_FIELDS};
 
-_Static_assert(sizeof(iop_digital_outputs) <= 32 + 10 * sizeof(void *),
-               "the size macros cover the struct on this target");
-
-static iop_digital_outputs *outputs_of(iop_block *block)
-{
-    return (iop_digital_outputs *)(void *)block;
-}
-
 static int64_t get_toggle(const iop_block *block, uint8_t field, unsigned first)
 {
     (void)block;
@@ -24,7 +16,7 @@ static int64_t get_toggle(const iop_block *block, uint8_t field, unsigned first)
 /* It flips what is driven, which after an error need not be the state. */
 static void toggle(iop_block *block, uint8_t field, unsigned line, int64_t value, uint8_t origin)
 {
-    iop_digital_outputs *self = outputs_of(block);
+    iop_lines *self = iop_lines_of(block);
     (void)field;
     (void)origin;
     for (uint32_t bits = (uint32_t)value; bits != 0 && line < block->channel_count;
@@ -35,34 +27,33 @@ static void toggle(iop_block *block, uint8_t field, unsigned line, int64_t value
 }
 
 /* While an error lasts, this takes back the lines that a write has released. */
-static void hold_in_error(iop_digital_outputs *self, unsigned group)
+static void hold_in_error(iop_lines *self, unsigned group)
 {
     if (self->is_in_error) {
         const unsigned mode = self->error_mode[group];
-        uint8_t *held = &self->lines.groups[group].of.held;
+        uint8_t *held = &self->groups[group].of.held;
         *held = (uint8_t)((*held & ~mode) | (self->error_value[group] & mode));
-        *iop_held_lines(self, group) = iop_lines_present(&self->lines.block, group);
+        *iop_held_lines(self, group) = iop_lines_present(&self->block, group);
     }
 }
 
 void iop_digital_outputs_notify(iop_block *block, uint8_t event)
 {
-    iop_digital_outputs *self = outputs_of(block);
+    iop_lines *self = iop_lines_of(block);
     for (unsigned group = 0; group < iop_group_count(block); group++) {
         hold_in_error(self, group);
         if (event == IOP_BUS_RESET) {
             iop_command_lines(self, group, UINT8_MAX, 0);
         }
-        self->lines.groups[group].of.held = (uint8_t)iop_output_value(self, group);
+        self->groups[group].of.held = (uint8_t)iop_output_value(self, group);
     }
     self->is_in_error = block->dictionary->troubles != 0;
     self->is_reset |= event == IOP_BUS_RESET;
     iop_mark_written(block);
 }
 
-static void drive(iop_digital_outputs *outputs, unsigned group)
+static void pass_group(iop_lines *self, unsigned group, unsigned elapsed_us)
 {
-    iop_lines *self = &outputs->lines;
     const iop_digital_edition *edition = self->block.table->edition;
     iop_line_group *own = &self->groups[group];
     /* A line that the filter holds back from the start is off, whatever its polarity. */
@@ -70,14 +61,14 @@ static void drive(iop_digital_outputs *outputs, unsigned group)
         own->levels = self->polarity[group];
     }
     const uint8_t before = own->levels;
-    hold_in_error(outputs, group);
-    unsigned wanted = iop_output_value(outputs, group) ^ self->polarity[group];
+    hold_in_error(self, group);
+    unsigned wanted = iop_output_value(self, group) ^ self->polarity[group];
     if (edition->filter == DIGITAL_ADMITS) {
         /* A reset switches a masked line off, as power-up does. */
-        const unsigned kept = outputs->is_reset ? self->polarity[group] : before;
+        const unsigned kept = self->is_reset ? self->polarity[group] : before;
         wanted = (wanted & self->filter[group]) | (kept & ~(unsigned)self->filter[group]);
     }
-    iop_lines_pass(self, group, wanted);
+    iop_lines_filter(self, group, elapsed_us, wanted);
     if (own->levels != before || !self->has_run) {
         own->news = 1;
         self->has_news = true;
@@ -88,14 +79,9 @@ uint64_t iop_digital_outputs_advance(iop_block *block, bool sync)
 {
     iop_lines *self = iop_lines_of(block);
     (void)sync;
-    if (iop_lines_begin_pass(self)) {
-        for (unsigned group = 0; group < iop_group_count(block); group++) {
-            drive(outputs_of(block), group);
-        }
-        self->has_run = true;
-        outputs_of(block)->is_reset = false;
-    }
-    return iop_lines_deadline(self);
+    const uint64_t due_us = iop_lines_advance(self, pass_group);
+    self->is_reset = false;
+    return due_us;
 }
 
 void iop_digital_outputs_announce(iop_block *block)
@@ -137,7 +123,7 @@ const iop_block_class iop_digital_outputs_class = {
     .field_count = DIGITAL_OUTPUT_FIELD_COUNT,
     .kind = IOP_KIND_DIGITAL_OUTPUTS,
     .config_size = sizeof(iop_digital_outputs_config),
-    .state_size = sizeof(iop_digital_outputs),
+    .state_size = sizeof(iop_lines),
     .ignores_sync = true,
     .configure = iop_lines_configure,
     .start = iop_lines_start,

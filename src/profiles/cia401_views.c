@@ -38,12 +38,12 @@ int64_t iop_cia401_show(const iop_block *block, const iop_row *row, unsigned ele
     if (row->view >= AS_SIGNED) {
         return show_setting(row, stored);
     }
+    const iop_analog *self = iop_const_analog_of(block);
     /* An input's views share the word's field, so that sending any of them counts. */
     if (row->field == ANALOG_WORD) {
-        const iop_analog_inputs *inputs = (const void *)block;
-        stored = iop_analog_value(&inputs->analog, element, inputs->channels[element].lower);
+        stored = iop_counts_load(self, element, COUNTS_VALUE, (uint16_t)stored);
     }
-    return show_counts(iop_const_analog_of(block), row, element, (int32_t)stored);
+    return show_counts(self, row, element, (int32_t)stored);
 }
 
 iop_abort iop_cia401_take(const iop_block *block, const iop_row *row, unsigned element,

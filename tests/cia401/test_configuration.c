@@ -94,11 +94,13 @@ static void size_macros_are_safe_at_every_channel_count(void **state)
 {
     (void)state;
     for (uint16_t n = 1; n <= 254; n++) {
-        assert_fits((design){V14, .analog_inputs = n}, IOP_ANALOG_INPUTS_SIZE(n));
-        assert_fits((design){V14, .analog_outputs = n}, IOP_ANALOG_OUTPUTS_SIZE(n));
+        assert_fits((design){V14, .analog_inputs = n, .width = 32}, IOP_ANALOG_INPUTS_SIZE(n));
+        assert_fits((design){V14, .analog_outputs = n, .width = 32}, IOP_ANALOG_OUTPUTS_SIZE(n));
         assert_fits((design){V30, .analog_inputs = n}, IOP_CIA401_SIZE(0, 0, n, 0));
         assert_fits((design){V30, .analog_outputs = n}, IOP_CIA401_SIZE(0, 0, 0, n));
         assert_fits((design){V30, .inputs = n, n, n, n}, IOP_CIA401_SIZE(n, n, n, n));
+        assert_fits((design){V30, .inputs = n, n, n, n, .width = 32},
+                    IOP_CIA401_SIZE(n, n, n, n) + IOP_CIA401_WIDE_SIZE(n, n));
         assert_fits((design){.slots = n}, IOP_EMERGENCIES_SIZE(n));
     }
 }

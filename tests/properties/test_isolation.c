@@ -162,8 +162,11 @@ static size_t stated_cia401_size(const iop_config *has)
     const size_t output_lines = SHARE(has->digital_outputs, has->digital_outputs->line_count);
     const size_t inputs = SHARE(has->analog_inputs, has->analog_inputs->channel_count);
     const size_t outputs = SHARE(has->analog_outputs, has->analog_outputs->channel_count);
+    const size_t wide_inputs = inputs != 0 && has->analog_inputs->width == 32 ? inputs : 0;
+    const size_t wide_outputs = outputs != 0 && has->analog_outputs->width == 32 ? outputs : 0;
     return IOP_DEVICE_SIZE(
         IOP_CIA401_SIZE(input_lines, output_lines, inputs, outputs) +
+        IOP_CIA401_WIDE_SIZE(wide_inputs, wide_outputs) +
         SHARE(has->emergencies, IOP_EMERGENCIES_SIZE(has->emergencies->slot_count)));
 }
 
