@@ -45,8 +45,19 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
 
 /** @} */
 
+/** @name Parts of IOP_CIA401_SIZE()
+ * @{ */
+
 /** A size with the padding that may follow it. */
 #define IOP_PADDED(size) (((size_t)(size) + 7) / 8 * 8)
+
+/** A block's state, its arrays, and its indices in the look-up table. */
+#define IOP_CIA401_BLOCK_SIZE(count, state, arrays, indices)                                       \
+    ((count) == 0 ? 0                                                                              \
+                  : IOP_PADDED((state) + 11 * sizeof(void *)) + IOP_PADDED(arrays) +               \
+                        (5 * (size_t)(indices) + 1) / 2)
+
+/** @} */
 
 /**
  * The share of IOP_DEVICE_SIZE() that all blocks of a v3.0 device with 16-bit counts take. It is
@@ -55,21 +66,13 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
  */
 #define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
     (7 +                                                                                           \
-     ((input_lines) == 0 ? 0                                                                       \
-                         : 63 + IOP_PADDED(20 + 11 * sizeof(void *)) +                             \
-                               IOP_PADDED(26 * IOP_GROUP_COUNT(input_lines)) +                     \
-                               15 * ((size_t)(input_lines) / 128)) +                               \
-     ((output_lines) == 0 ? 0                                                                      \
-                          : 50 + IOP_PADDED(20 + 11 * sizeof(void *)) +                            \
-                                IOP_PADDED(10 * IOP_GROUP_COUNT(output_lines)) +                   \
-                                13 * ((size_t)(output_lines) / 128)) +                             \
-     ((input_channels) == 0                                                                        \
-          ? 0                                                                                      \
-          : 58 + IOP_PADDED(4 + 11 * sizeof(void *)) +                                             \
-                IOP_PADDED(39 * (size_t)(input_channels) + IOP_GROUP_COUNT(input_channels))) +     \
-     ((output_channels) == 0 ? 0                                                                   \
-                             : 33 + IOP_PADDED(4 + 11 * sizeof(void *)) +                          \
-                                   IOP_PADDED(27 * (size_t)(output_channels))))
+     IOP_CIA401_BLOCK_SIZE(input_lines, 20, 26 * IOP_GROUP_COUNT(input_lines),                     \
+                           25 + 6 * ((input_lines) / 128)) +                                       \
+     IOP_CIA401_BLOCK_SIZE(output_lines, 20, 10 * IOP_GROUP_COUNT(output_lines),                   \
+                           20 + 5 * ((output_lines) / 128)) +                                      \
+     IOP_CIA401_BLOCK_SIZE(input_channels, 4,                                                      \
+                           39 * (size_t)(input_channels) + IOP_GROUP_COUNT(input_channels), 23) +  \
+     IOP_CIA401_BLOCK_SIZE(output_channels, 4, 27 * (size_t)(output_channels), 13))
 
 /** What to add to IOP_CIA401_SIZE() for those of its channels that have a width of 32. */
 #define IOP_CIA401_WIDE_SIZE(input_channels, output_channels)                                      \
