@@ -5,7 +5,6 @@
 static const iop_range ranges[] = {{0, 5000000}, {0, 20000000}}; /* in 0.001 pC */
 static const iop_range_group piezo = {IOP_LIST_PIEZOELECTRIC, 2, ranges};
 static const iop_amplifier_channel channel = {sizeof channel, .groups = &piezo, .group_count = 1,
-                                              .sensor = IOP_SENSOR_PIEZOELECTRIC,
                                               .control = IOP_CONTROL_ADC_ENABLE};
 static const iop_amplifier_config amplifier = {sizeof amplifier, iop_euromap75_amplifier,
                                                .channel_count = 4, 1, &channel};

@@ -69,7 +69,7 @@ typedef struct iop_amplifier_channel {
     uint32_t features;                    /**< `IOP_FEATURE_` bits; 61E1h adds the groups' types. */
     const iop_range_group *groups;        /**< Sensor types and their ranges: 61E4h. */
     uint8_t group_count;                  /**< At least 1. */
-    uint8_t sensor;                       /**< The default of 6110h: one of #iop_sensor. */
+    uint8_t sensor;                       /**< The default of 6110h; 0 means its only type. */
     uint8_t range;                        /**< The default of 61E3h; 0 means 1. */
     uint8_t options;                      /**< Bits of #iop_amplifier_option. */
     uint16_t control;                     /**< The control word at start. */
@@ -92,7 +92,7 @@ typedef struct iop_amplifier_config {
 
 /** This block's share of IOP_DEVICE_SIZE(). */
 #define IOP_AMPLIFIER_SIZE(channel_count)                                                          \
-    (96 + 16 * sizeof(void *) + (size_t)(channel_count) * (166 + 2 * sizeof(void *)))
+    (96 + 16 * sizeof(void *) + (size_t)(channel_count) * (166 + 4 * sizeof(void *)))
 
 /** What the application can signal in place of the built-in detectors, or beside them. */
 enum iop_signal {

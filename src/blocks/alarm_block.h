@@ -47,6 +47,7 @@ enum iop_integer_alarm_field {
 
 enum {
     ALARM_GROUP_COUNT = 8,
+    ALARM_COMMAND_COUNT = ALARM_TRIGGER - ALARM_RESET_ALL + 1, /* in the default image's order */
     ALARM_SUMMARY_COUNT = ALARM_AND_STATES - ALARM_ANY + 1,
     /* A vendor's variable can change unnoticed, so indirect links are read at least this often. */
     ALARM_POLL_US = 1000
@@ -66,16 +67,13 @@ enum iop_alarm_tally {
 /* The start of both classes' structs. `n` is an element of the fields that each alarm has. */
 typedef struct iop_alarms {
     iop_block block;
-    bool cyclic_reset_all; /* as the last image had it */
-    bool cyclic_trigger;   /* likewise, where there is a snapshot */
-    bool list_is_stale;    /* the class's list of armed alarms */
+    bool cyclic_commands[ALARM_COMMAND_COUNT]; /* as the last image had them */
+    bool list_is_stale;                        /* the class's list of armed alarms */
     bool polls;
     bool has_news;
     uint8_t announced_summaries[ALARM_SUMMARY_COUNT];
     /* Makes the class forget the past of these alarms, at a reset. */
     void (*forget)(struct iop_alarms *self, unsigned first, unsigned count);
-    uint32_t *link;
-    uint32_t *alternate_link;
     uint8_t *type;
     uint8_t *or_group;
     uint8_t *and_group;
@@ -90,13 +88,9 @@ typedef struct iop_alarms {
 #define ALARM_CHANNEL(member, type) IOP_FIELD(iop_alarms, member, IOP_EACH_CHANNEL, type)
 #define ALARM_BOUNDED(highest_)     .flags = IOP_LIMITED | IOP_WATCHED, .highest = (highest_)
 
-/* All of enum iop_alarm_field but the level, the hysteresis and the states. */
+/* All of enum iop_alarm_field but the links, the level, the hysteresis and the states. */
 /* clang-format off */
 #define ALARM_COMMON_FIELDS                                                                        \
-    [ALARM_LINK] = {ALARM_EACH(link, IOP_UNSIGNED32),                                              \
-                    .flags = IOP_GUARDED | IOP_WATCHED | IOP_CONFIGURED},                          \
-    [ALARM_ALTERNATE_LINK] = {ALARM_EACH(alternate_link, IOP_UNSIGNED32),                          \
-                              .flags = IOP_GUARDED | IOP_WATCHED},                                 \
     [ALARM_TYPE] = {ALARM_EACH(type, IOP_UNSIGNED8), ALARM_BOUNDED(IOP_ALARM_OUT_OF_WINDOW)},      \
     [ALARM_OR_GROUP] = {ALARM_EACH(or_group, IOP_UNSIGNED8), ALARM_BOUNDED(ALARM_GROUP_COUNT)},    \
     [ALARM_AND_GROUP] = {ALARM_EACH(and_group, IOP_UNSIGNED8), ALARM_BOUNDED(ALARM_GROUP_COUNT)},  \
@@ -113,7 +107,7 @@ typedef struct iop_alarms {
 /* clang-format on */
 
 /* What those take for each alarm, in bytes. */
-#define ALARM_COMMON_SIZE (2 * sizeof(uint32_t) + 3)
+#define ALARM_COMMON_SIZE 3
 
 /* What a public size macro allows for each alarm. */
 #define ALARM_SHARE(size) (size(1, 1) - size(0, 1) - size(1, 0) + size(0, 0))
@@ -137,8 +131,8 @@ bool iop_alarm_is_set(const iop_alarms *self, unsigned n);
 /* The state must be a new one, and the alarm armed. */
 void iop_alarm_set_state(iop_alarms *self, unsigned n, bool is_set);
 
-/* Changes an alarm's type or one of its groups. */
-void iop_alarm_regroup(iop_alarms *self, unsigned n, uint8_t *setting, uint8_t value);
+/* Enters an alarm in the tallies of its type and groups (+1), or takes it out (-1). */
+void iop_alarm_count_in(iop_alarms *self, unsigned n, int step);
 
 uint8_t iop_alarm_summary(const iop_alarms *self, uint8_t field);
 
@@ -152,11 +146,11 @@ int64_t iop_alarms_get(const iop_block *block, uint8_t field, unsigned n);
 int64_t iop_alarms_initial(const iop_block *block, uint8_t field, unsigned n);
 iop_abort iop_alarms_check(const iop_block *block, uint8_t field, unsigned n, int64_t value);
 
-/* Returns whether the class must follow up: on a link, a new type or a reset of all alarms. */
-bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint32_t value, uint8_t origin);
+/* Returns whether the class must follow up: on a new type or a reset of all alarms. */
+bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint8_t value, uint8_t origin);
 
 /* Whether a command acts: a request does every time, an image on the rising edge. */
-bool iop_alarm_commands(bool *last_cyclic, bool value, uint8_t origin);
+bool iop_alarm_commands(iop_alarms *self, uint8_t field, bool value, uint8_t origin);
 
 /* Resets those of `wanted` among the `addressed` alarms of a channel. */
 void iop_alarms_reset_some(iop_alarms *self, unsigned channel, unsigned addressed, unsigned wanted,

@@ -43,8 +43,9 @@ iop_abort iop_alarms_check(const iop_block *block, uint8_t field, unsigned n, in
     return iop_link_check(block->dictionary, (uint32_t)value);
 }
 
-bool iop_alarm_commands(bool *last_cyclic, bool value, uint8_t origin)
+bool iop_alarm_commands(iop_alarms *self, uint8_t field, bool value, uint8_t origin)
 {
+    bool *last_cyclic = &self->cyclic_commands[field - ALARM_RESET_ALL];
     const bool repeated = origin == IOP_ORIGIN_CYCLIC && *last_cyclic;
     if (origin == IOP_ORIGIN_CYCLIC) {
         *last_cyclic = value;
@@ -89,31 +90,34 @@ void iop_alarms_reset_some(iop_alarms *self, unsigned channel, unsigned addresse
 void iop_alarms_restart(iop_alarms *self)
 {
     reset_all(self);
-    self->cyclic_reset_all = false;
-    self->cyclic_trigger = false;
+    memset(self->cyclic_commands, 0, sizeof self->cyclic_commands);
     memset(self->cyclic_resets, 0, self->block.channel_count * sizeof *self->cyclic_resets);
 }
 
-bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint32_t value, uint8_t origin)
+static bool regroup(iop_alarms *self, uint8_t field, unsigned n, uint8_t value)
+{
+    uint8_t *groups = field == ALARM_OR_GROUP ? self->or_group : self->and_group;
+    uint8_t *setting = field == ALARM_TYPE ? &self->type[n] : &groups[n];
+    if (*setting == value) {
+        return false;
+    }
+    if (field == ALARM_TYPE) {
+        reset(self, n);
+    }
+    iop_alarm_count_in(self, n, -1);
+    *setting = value;
+    iop_alarm_count_in(self, n, +1);
+    return field == ALARM_TYPE;
+}
+
+bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint8_t value, uint8_t origin)
 {
     const unsigned channels = self->block.channel_count;
     switch (field) {
-    case ALARM_LINK:
-    case ALARM_ALTERNATE_LINK:
-        (field == ALARM_LINK ? self->link : self->alternate_link)[n] = value;
-        return true;
     case ALARM_TYPE:
-        if (value == self->type[n]) {
-            return false;
-        }
-        reset(self, n);
-        iop_alarm_regroup(self, n, &self->type[n], (uint8_t)value);
-        return true;
     case ALARM_OR_GROUP:
     case ALARM_AND_GROUP:
-        iop_alarm_regroup(self, n, &(field == ALARM_OR_GROUP ? self->or_group : self->and_group)[n],
-                          (uint8_t)value);
-        return false;
+        return regroup(self, field, n, value);
     case ALARM_RESET:
     case ALARM_RESETS:
         iop_alarms_reset_some(self, n % channels,
@@ -121,7 +125,7 @@ bool iop_alarms_set(iop_alarms *self, uint8_t field, unsigned n, uint32_t value,
                               (unsigned)value << n / channels, origin);
         return false;
     default:
-        if (!iop_alarm_commands(&self->cyclic_reset_all, value != 0, origin)) {
+        if (!iop_alarm_commands(self, field, value != 0, origin)) {
             return false;
         }
         reset_all(self);

@@ -57,6 +57,8 @@ typedef struct iop_monitor {
 
 typedef struct iop_fixed_alarms {
     iop_alarms common;
+    uint32_t *link;
+    uint32_t *alternate_link;
     int64_t *written_input;
     int64_t *alternate;
     int64_t *level;

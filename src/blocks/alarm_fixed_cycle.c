@@ -20,20 +20,22 @@ static const int32_t never_valid = IOP_HEALTH_INVALID;
 static iop_fixed_source input_source(const iop_fixed_alarms *self, unsigned n)
 {
     const iop_block *block = &self->common.block;
-    const uint32_t link = self->common.link[n];
+    const uint32_t link = self->link[n];
     if (link == 0) {
         return (iop_fixed_source){&self->written_input[n],
                                   self->monitors[n].was_written ? &always_good : &never_valid};
     }
     if (self->common.type[n] == IOP_ALARM_SENSOR_FAULT) {
-        return (iop_fixed_source){&zero, iop_link_source(block->dictionary, link).health};
+        iop_source source;
+        (void)iop_link_source(block->dictionary, link, &source);
+        return (iop_fixed_source){&zero, source.health};
     }
     return iop_link_fixed_source(block, link);
 }
 
 static iop_fixed_source alternate_source(const iop_fixed_alarms *self, unsigned n)
 {
-    const uint32_t link = self->common.alternate_link[n];
+    const uint32_t link = self->alternate_link[n];
     if (!iop_alarm_has_alternate(self->common.type[n])) {
         return (iop_fixed_source){&zero, &always_good};
     }
@@ -94,8 +96,8 @@ static bool compare(const iop_fixed_alarms *self, unsigned n, const iop_monitor 
         *is_met = iop_alarm_is_sensor_fault(*alarm->x.health);
         return true;
     }
-    if (!read_source(self, &alarm->x, &self->common.link[n], &x) ||
-        !read_source(self, &alarm->a, &self->common.alternate_link[n], &a)) {
+    if (!read_source(self, &alarm->x, &self->link[n], &x) ||
+        !read_source(self, &alarm->a, &self->alternate_link[n], &a)) {
         return false;
     }
     const int64_t hysteresis = alarm->phase != ALARM_CALM ? self->hysteresis[n] : 0;

@@ -9,6 +9,10 @@
 
 static const iop_field fields[ALARM_FIXED_FIELD_COUNT] = {
     ALARM_COMMON_FIELDS,
+    [ALARM_LINK] = {EACH(link, IOP_UNSIGNED32),
+                    .flags = IOP_GUARDED | IOP_WATCHED | IOP_CONFIGURED},
+    [ALARM_ALTERNATE_LINK] = {EACH(alternate_link, IOP_UNSIGNED32),
+                              .flags = IOP_GUARDED | IOP_WATCHED},
     [ALARM_LEVEL] = {EACH(level, IOP_INTEGER64), .flags = IOP_GUARDED},
     [ALARM_HYSTERESIS] = {EACH(hysteresis, IOP_INTEGER64), .flags = IOP_GUARDED | IOP_LIMITED},
     [ALARM_STATES] = {.flags = IOP_COMPUTED},
@@ -29,9 +33,9 @@ static const iop_field fields[ALARM_FIXED_FIELD_COUNT] = {
     [ALARM_INTERNAL_STATES] = {IOP_SINGLE_FIELD(iop_fixed_alarms, internal_states, IOP_UNSIGNED16)},
 };
 
-/* Four values, a delay and five small settings come on top of each monitor. */
+/* Four values, two links, a delay and five small settings come on top of each monitor. */
 _Static_assert(ALARM_SHARE(IOP_CIA404_ALARMS_SIZE) >= ALARM_COMMON_SIZE + 4 * sizeof(int64_t) +
-                                                          sizeof(uint32_t) + 5 +
+                                                          3 * sizeof(uint32_t) + 5 +
                                                           sizeof(iop_monitor),
                "IOP_CIA404_ALARMS_SIZE has room for each alarm");
 _Static_assert(IOP_CIA404_ALARMS_SIZE(0, 0) >= sizeof(iop_fixed_alarms) + 96,
@@ -51,10 +55,10 @@ static bool offers(const iop_block *block, uint8_t field)
 static int64_t get_input(const iop_fixed_alarms *self, unsigned n)
 {
     int64_t value = 0;
-    if (self->common.link[n] == 0) {
+    if (self->link[n] == 0) {
         return self->written_input[n];
     }
-    (void)iop_link_read_fixed(self->common.block.dictionary, self->common.link[n], &value);
+    (void)iop_link_read_fixed(self->common.block.dictionary, self->link[n], &value);
     return value;
 }
 
@@ -101,13 +105,16 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
     iop_fixed_alarms *self = iop_fixed_alarms_of(block);
     if (field == ALARM_INPUT) {
         write_input(self, n, value, true);
+    } else if (field == ALARM_LINK || field == ALARM_ALTERNATE_LINK) {
+        (field == ALARM_LINK ? self->link : self->alternate_link)[n] = (uint32_t)value;
+        iop_fixed_alarm_bind(self, n);
     } else if (field == ALARM_ACTION) {
         self->action[n] = (uint8_t)value;
         self->actions_are_stale = true;
     } else if (field == ALARM_UPPER_RESETS) {
         iop_alarms_reset_some(&self->common, n, 0xFF00U, (unsigned)value << 8, origin);
-    } else if (iop_alarms_set(&self->common, field, n, (uint32_t)value, origin) &&
-               field != ALARM_RESET_ALL) {
+    } else if (iop_alarms_set(&self->common, field, n, (uint8_t)value, origin) &&
+               field == ALARM_TYPE) {
         iop_fixed_alarm_bind(self, n);
     }
 }

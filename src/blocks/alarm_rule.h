@@ -18,8 +18,9 @@ static inline bool iop_alarm_is_window(uint8_t type)
 
 static inline bool iop_alarm_sets_when_high(uint8_t type)
 {
-    return type == IOP_ALARM_ABOVE || type == IOP_ALARM_DIFFERENCE_ABOVE ||
-           type == IOP_ALARM_OUT_OF_WINDOW;
+    const unsigned types = 1U << IOP_ALARM_SENSOR_FAULT | 1U << IOP_ALARM_ABOVE |
+                           1U << IOP_ALARM_DIFFERENCE_ABOVE | 1U << IOP_ALARM_OUT_OF_WINDOW;
+    return (types >> type & 1U) != 0;
 }
 
 /*

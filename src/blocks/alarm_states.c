@@ -31,8 +31,7 @@ void iop_alarm_set_state(iop_alarms *self, unsigned n, bool is_set)
     tally_up(self, n, self->set, is_set ? +1 : -1);
 }
 
-/* Enters an alarm in its tallies, or takes it out. */
-static void count_in(iop_alarms *self, unsigned n, int step)
+void iop_alarm_count_in(iop_alarms *self, unsigned n, int step)
 {
     if (self->type[n] != IOP_ALARM_OFF) {
         tally_up(self, n, self->armed, step);
@@ -40,24 +39,26 @@ static void count_in(iop_alarms *self, unsigned n, int step)
     }
 }
 
-void iop_alarm_regroup(iop_alarms *self, unsigned n, uint8_t *setting, uint8_t value)
-{
-    if (*setting != value) {
-        count_in(self, n, -1);
-        *setting = value;
-        count_in(self, n, +1);
-    }
-}
-
 uint8_t iop_alarm_summary(const iop_alarms *self, uint8_t field)
 {
-    const bool needs_all = field == ALARM_ALL || field == ALARM_AND_STATES;
-    const bool grouped = field == ALARM_OR_STATES || field == ALARM_AND_STATES;
-    const unsigned group_1 = (needs_all ? ALARM_AND_GROUPS : ALARM_OR_GROUPS) + 1U;
-    const unsigned first = grouped ? group_1 : ALARM_EVERY;
+    /* From ALARM_ANY on: the tallies that give the bits of each. */
+    static const struct {
+        uint8_t first;
+        uint8_t count;
+        bool needs_all;
+    } summaries[ALARM_SUMMARY_COUNT] = {
+        {ALARM_EVERY, 1, false},
+        {ALARM_EVERY, 1, true},
+        {ALARM_OR_GROUPS + 1, ALARM_GROUP_COUNT, false},
+        {ALARM_AND_GROUPS + 1, ALARM_GROUP_COUNT, true},
+    };
+    const unsigned which = field - (unsigned)ALARM_ANY;
     unsigned bits = 0;
-    for (unsigned i = first + (grouped ? ALARM_GROUP_COUNT : 1U); i-- > first;) {
-        bits = bits << 1 | (self->set[i] != 0 && (!needs_all || self->set[i] == self->armed[i]));
+    for (unsigned bit = 0; bit < summaries[which].count; bit++) {
+        const unsigned i = summaries[which].first + bit;
+        if (self->set[i] != 0 && (!summaries[which].needs_all || self->set[i] == self->armed[i])) {
+            bits |= 1U << bit;
+        }
     }
     return (uint8_t)bits;
 }

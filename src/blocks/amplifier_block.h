@@ -43,12 +43,11 @@ enum iop_amplifier_field {
 #define CHANNEL_DETECTS         UINT32_C(0x00800000)
 #define CHANNEL_RESELECTS       UINT32_C(0x01000000) /* type or range have been written */
 #define CHANNEL_RESET_UNTIMED   UINT32_C(0x02000000) /* the next cycle starts the shortest reset */
-#define CHANNEL_RESET_SAMPLED   UINT32_C(0x04000000) /* `level` is from this reset */
+#define CHANNEL_RESET_SAMPLED   UINT32_C(0x04000000) /* `zero` is a sample from this reset */
 #define CHANNEL_SAMPLE_WAITS    UINT32_C(0x08000000) /* in `waiting`, for the sync */
 #define CHANNEL_SAMPLE_UNWANTED UINT32_C(0x10000000) /* the running conversion is out of date */
-#define CHANNEL_NEW_SELECTION   UINT32_C(0x20000000) /* a valid pair that the hardware lacks */
-#define CHANNEL_TO_CONVERT      UINT32_C(0x40000000) /* an order of the last sync */
-#define CHANNEL_TO_SIMULATE     UINT32_C(0x80000000) /* likewise */
+#define CHANNEL_TO_CONVERT      UINT32_C(0x20000000) /* an order of the last sync */
+#define CHANNEL_TO_SIMULATE     UINT32_C(0x40000000) /* likewise */
 
 #define CHANNEL_FAULTS        (CHANNEL_BROKEN | CHANNEL_FAULTED)
 #define CHANNEL_MISCONFIGURED (CHANNEL_MISMATCHED | CHANNEL_BAD_SENSOR | CHANNEL_BAD_RANGE)
@@ -61,11 +60,6 @@ enum iop_zeroing {
     ZEROED_BY_HARDWARE
 };
 
-typedef struct iop_selection {
-    uint8_t sensor;
-    uint8_t range;
-} iop_selection;
-
 typedef struct iop_channel {
     uint32_t state;
     uint8_t n; /* from 0 */
@@ -75,14 +69,18 @@ typedef struct iop_channel {
     uint8_t held_back; /* those that wait for their handshake to drop */
     uint16_t control;
     uint16_t announced_status;
-    iop_selection selection; /* in use */
-    iop_selection announced_selection;
-    int32_t zero;
+    uint8_t sensor; /* in use, like `range` */
+    uint8_t range;
+    uint8_t announced_sensor; /* what the hardware has */
+    uint8_t announced_range;
+    int32_t zero; /* in a reset, its latest sample */
     iop_range span;
-    int32_t level;
     int32_t waiting;
     uint32_t image_settings; /* as the default image last had them; any write clears it */
     const iop_amplifier_channel *config;
+    struct iop_amplifier *amplifier;
+    int32_t *value; /* its own, among the amplifier's */
+    uint32_t timeout_us;
     uint64_t started_us;
     uint64_t reset_until_us;
     iop_detector detector;
@@ -91,8 +89,7 @@ typedef struct iop_channel {
 typedef struct iop_amplifier {
     iop_block block;
     uint8_t exchanged;   /* the channels in the default image */
-    uint8_t conversions; /* ordered by the last sync */
-    bool has_orders;
+    uint8_t conversions; /* ordered by the last sync, until the driver hears of them */
     bool has_news;
     int32_t *value;
     uint16_t *status;
@@ -121,45 +118,32 @@ static inline iop_channel *iop_channels_end(const iop_amplifier *self)
     return self->channels + self->block.channel_count;
 }
 
-/* Overload, underload or 0. */
-static inline uint32_t iop_channel_verdict(const iop_channel *channel, int32_t value)
-{
-    if (value > channel->span.end) {
-        return IOP_STATUS_OVERLOAD;
-    }
-    return value < channel->span.start ? IOP_STATUS_UNDERLOAD : 0;
-}
-
-/* Has the cycle look at every channel by then. */
-static inline void iop_amplifier_wake_at(iop_amplifier *self, uint64_t time_us)
-{
-    if (time_us < self->service_at_us) {
-        self->service_at_us = time_us;
-    }
-}
-
 /* amplifier_config.c */
 iop_status iop_amplifier_configure(iop_block *shape, const void *config, iop_culprit *culprit);
 uint32_t iop_amplifier_sensor_list(const iop_amplifier_channel *config);
-uint32_t iop_amplifier_timeout_us(const iop_amplifier_channel *config);
+uint8_t iop_amplifier_default_sensor(const iop_amplifier_channel *config);
 
 /* amplifier_channel.c */
 
 /* Gives a channel a new state, and works out the status bits and the health that follow from it. */
-void iop_channel_enter(iop_amplifier *self, iop_channel *channel, uint32_t state);
+void iop_channel_enter(iop_channel *channel, uint32_t state);
 
-void iop_channel_restart(iop_amplifier *self, iop_channel *channel);
-void iop_channel_control(iop_amplifier *self, iop_channel *channel, unsigned control);
-void iop_channel_raise(iop_amplifier *self, iop_channel *channel, unsigned signals);
-void iop_amplifier_service(iop_amplifier *self);
+void iop_channel_restart(iop_channel *channel);
+void iop_channel_control(iop_channel *channel, unsigned control);
+void iop_channel_raise(iop_channel *channel, unsigned signals);
+void iop_channel_service(iop_channel *channel);
 void iop_amplifier_report(iop_block *block, unsigned n, uint8_t faults);
 
 /* amplifier_samples.c */
-void iop_channel_publish(iop_amplifier *self, iop_channel *channel, int32_t sample);
+void iop_channel_publish(iop_channel *channel, int32_t sample);
 void iop_amplifier_feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples);
 void iop_amplifier_synchronise(iop_amplifier *self);
 
 /* amplifier_cycle.c */
+
+/* Has the cycle look at every channel by then. */
+void iop_amplifier_wake_at(iop_amplifier *self, uint64_t time_us);
+
 uint64_t iop_amplifier_advance(iop_block *block, bool sync);
 void iop_amplifier_announce(iop_block *block);
 

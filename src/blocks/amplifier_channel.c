@@ -21,7 +21,16 @@ static uint32_t without(uint32_t state, uint32_t bits)
     return state & ~bits;
 }
 
-void iop_channel_enter(iop_amplifier *self, iop_channel *channel, uint32_t state)
+/* Overload, underload or 0. */
+static uint32_t verdict(const iop_channel *channel, int32_t value)
+{
+    if (value > channel->span.end) {
+        return IOP_STATUS_OVERLOAD;
+    }
+    return value < channel->span.start ? IOP_STATUS_UNDERLOAD : 0;
+}
+
+void iop_channel_enter(iop_channel *channel, uint32_t state)
 {
     const size_t n = channel->n;
     int32_t health = IOP_HEALTH_GOOD;
@@ -35,19 +44,18 @@ void iop_channel_enter(iop_amplifier *self, iop_channel *channel, uint32_t state
         health = IOP_HEALTH_FAULTY;
         state |= (state & CHANNEL_BROKEN) != 0 ? IOP_STATUS_BREAK : 0;
     }
-    state |= health == IOP_HEALTH_GOOD ? iop_channel_verdict(channel, self->value[n])
-                                       : IOP_STATUS_INVALID;
+    state |= health == IOP_HEALTH_GOOD ? verdict(channel, *channel->value) : IOP_STATUS_INVALID;
     channel->state = state;
-    self->status[n] = (uint16_t)state;
-    self->block.health[n] = health;
-    self->has_news = true;
+    channel->amplifier->status[n] = (uint16_t)state;
+    channel->amplifier->block.health[n] = health;
+    channel->amplifier->has_news = true;
 }
 
-void iop_channel_raise(iop_amplifier *self, iop_channel *channel, unsigned signals)
+void iop_channel_raise(iop_channel *channel, unsigned signals)
 {
     channel->raised |= (uint8_t)signals;
     channel->held_back |= (uint8_t)(signals & channel->control);
-    iop_channel_enter(self, channel, channel->state | without(signals, channel->control));
+    iop_channel_enter(channel, channel->state | without(signals, channel->control));
 }
 
 /* Until the next sample, which the detectors must not take for a step. */
@@ -72,12 +80,11 @@ void iop_amplifier_report(iop_block *block, unsigned n, uint8_t faults)
         state = (state & IOP_STATUS_SIMULATION) == 0 ? invalidated(channel, state) : state;
     }
     if (state != channel->state) {
-        iop_channel_enter(iop_amplifier_of(block), channel, state);
+        iop_channel_enter(channel, state);
     }
 }
 
-/* The control word. These three take the state, and return it as the control word's changes leave
- * it. */
+/* The control word. These three take a state, and return what the word's changes make of it. */
 
 static uint32_t shake_hands(iop_channel *channel, uint32_t state, unsigned changes)
 {
@@ -86,15 +93,15 @@ static uint32_t shake_hands(iop_channel *channel, uint32_t state, unsigned chang
     return without(state, channel->control & IOP_CONTROL_HANDSHAKES) | released;
 }
 
-static uint32_t switch_reset(iop_amplifier *self, iop_channel *channel, uint32_t state)
+static uint32_t switch_reset(iop_channel *channel, uint32_t state)
 {
-    self->service_at_us = 0;
+    channel->amplifier->service_at_us = 0;
     if ((channel->control & IOP_CONTROL_RESET) == 0) {
         return state;
     }
     iop_detector_rearm(&channel->detector);
     channel->raised = 0;
-    self->value[channel->n] = 0;
+    *channel->value = 0;
     return without(state, IOP_STATUS_TEACH_IN) | IOP_STATUS_RESET | CHANNEL_RESET_UNTIMED |
            CHANNEL_UNSAMPLED;
 }
@@ -115,25 +122,25 @@ static uint32_t switch_modes(iop_channel *channel, uint32_t state, unsigned chan
     return state ^ (changes & (IOP_CONTROL_ADC_ENABLE | IOP_CONTROL_SIMULATION));
 }
 
-void iop_channel_control(iop_amplifier *self, iop_channel *channel, unsigned control)
+void iop_channel_control(iop_channel *channel, unsigned control)
 {
     const unsigned changes = (control ^ channel->control) & IOP_CONTROL_ALL;
     uint32_t state = channel->state;
     channel->control ^= (uint16_t)changes;
     if ((changes & IOP_CONTROL_RESET) != 0) {
-        state = switch_reset(self, channel, state);
+        state = switch_reset(channel, state);
     }
     if (changes != IOP_CONTROL_RESET) {
         state = switch_modes(channel, shake_hands(channel, state, changes), changes);
     }
     if (state != channel->state) {
-        iop_channel_enter(self, channel, state);
+        iop_channel_enter(channel, state);
     }
 }
 
 /* Sensor type and range */
 
-static void change_sensor(iop_amplifier *self, iop_channel *channel, uint8_t sensor)
+static void change_sensor(iop_channel *channel, uint8_t sensor)
 {
     const iop_amplifier_channel *config = channel->config;
     const uint32_t list = iop_amplifier_sensor_list(config);
@@ -141,7 +148,8 @@ static void change_sensor(iop_amplifier *self, iop_channel *channel, uint8_t sen
     const bool is_temperature = (bits & IOP_LIST_TEMPERATURES) != 0;
     const bool switches = (bits & list & IOP_LIST_SWITCH_OVER) != 0;
     const bool cools = is_temperature && (list & IOP_FEATURE_END_OF_COOLING) != 0;
-    int32_t *learned = is_temperature ? self->learned_temperature : self->learned_pressure;
+    int32_t *learned = is_temperature ? channel->amplifier->learned_temperature
+                                      : channel->amplifier->learned_pressure;
     iop_detector_select(&channel->detector, config->detectors, is_temperature,
                         &learned[channel->n]);
     channel->signals = (uint8_t)((switches ? IOP_STATUS_SWITCH_OVER : 0) |
@@ -161,54 +169,53 @@ static void change_sensor(iop_amplifier *self, iop_channel *channel, uint8_t sen
 }
 
 /* A master changes type and range in two writes, so a mismatch is flagged, not refused. */
-static void select_range(iop_amplifier *self, iop_channel *channel)
+static void select_range(iop_channel *channel)
 {
-    static const iop_range no_span = {0, 0};
-    const size_t n = channel->n;
-    const uint8_t sensor = self->detected[n] != 0 ? self->detected[n] : self->sensor[n];
-    const uint8_t range = self->range[n];
+    const iop_amplifier *amplifier = channel->amplifier;
+    const uint8_t detected = amplifier->detected[channel->n];
+    const uint8_t sensor = detected != IOP_SENSOR_NONE ? detected : amplifier->sensor[channel->n];
+    const uint8_t range = amplifier->range[channel->n];
     /* Hardware hears of valid pairs only, so through a mismatch it measures the old sensor. */
-    if (sensor != channel->selection.sensor ||
-        (range != channel->selection.range && sensor != channel->announced_selection.sensor)) {
-        change_sensor(self, channel, sensor);
+    if (sensor != channel->sensor ||
+        (range != channel->range && sensor != channel->announced_sensor)) {
+        change_sensor(channel, sensor);
     }
+    channel->sensor = sensor;
+    channel->range = range;
     const iop_range *span =
         iop_range_find(channel->config->groups, channel->config->group_count, sensor, range);
-    channel->selection = (iop_selection){sensor, range};
-    uint32_t state =
-        without(channel->state, CHANNEL_RESELECTS | CHANNEL_MISMATCHED | CHANNEL_NEW_SELECTION);
-    if (span == NULL) {
-        span = &no_span;
-        state |= CHANNEL_MISMATCHED;
-    } else if (sensor != channel->announced_selection.sensor ||
-               range != channel->announced_selection.range) {
-        state |= CHANNEL_NEW_SELECTION;
+    uint32_t state = without(channel->state, CHANNEL_RESELECTS) | CHANNEL_MISMATCHED;
+    channel->span = (iop_range){0, 0};
+    if (span != NULL) {
+        channel->span = *span;
+        state = without(state, CHANNEL_MISMATCHED);
     }
-    channel->span = *span;
-    iop_channel_enter(self, channel, state);
+    iop_channel_enter(channel, state);
 }
 
 /* Time */
 
 /* A charge amplifier then measures from the level that it had in the reset. */
-static void end_reset(iop_amplifier *self, iop_channel *channel)
+static void end_reset(iop_channel *channel)
 {
-    const uint32_t before = channel->state;
-    uint32_t state = without(before, IOP_STATUS_RESET | CHANNEL_RESET_SAMPLED | CHANNEL_TAKES_ZERO);
-    if (channel->zeroing == ZEROED_BY_HARDWARE) {
-        /* The last sample may be older than the discharge, so it is not shown. */
-    } else if ((before & (CHANNEL_RESET_SAMPLED | IOP_STATUS_SIMULATION)) !=
-               CHANNEL_RESET_SAMPLED) {
-        state |= channel->zeroing == ZEROED_HERE ? CHANNEL_TAKES_ZERO : 0;
+    const bool has_level =
+        (channel->state & (CHANNEL_RESET_SAMPLED | IOP_STATUS_SIMULATION)) == CHANNEL_RESET_SAMPLED;
+    uint32_t state =
+        without(channel->state, IOP_STATUS_RESET | CHANNEL_RESET_SAMPLED | CHANNEL_TAKES_ZERO);
+    if (channel->zeroing == ZEROED_HERE) {
+        state = has_level ? without(state, CHANNEL_UNSAMPLED) : state | CHANNEL_TAKES_ZERO;
     } else {
-        *(channel->zeroing == ZEROED_HERE ? &channel->zero : &self->value[channel->n]) =
-            channel->level;
-        state = without(state, CHANNEL_UNSAMPLED);
+        /* Where hardware zeroes, the last sample may be older than the discharge. */
+        if (has_level && channel->zeroing == NOT_ZEROED) {
+            *channel->value = channel->zero;
+            state = without(state, CHANNEL_UNSAMPLED);
+        }
+        channel->zero = 0;
     }
-    iop_channel_enter(self, channel, state);
+    iop_channel_enter(channel, state);
 }
 
-static void time_reset(iop_amplifier *self, iop_channel *channel, uint64_t now_us)
+static void time_reset(iop_channel *channel, uint64_t now_us)
 {
     const uint32_t state = channel->state;
     if ((state & CHANNEL_RESET_UNTIMED) != 0) {
@@ -216,57 +223,55 @@ static void time_reset(iop_amplifier *self, iop_channel *channel, uint64_t now_u
         channel->state = without(channel->zeroing == ZEROED_BY_HARDWARE ? disowned(state) : state,
                                  CHANNEL_RESET_UNTIMED | CHANNEL_RESET_SAMPLED);
         channel->reset_until_us = now_us + channel->config->shortest_reset_us;
-    } else if ((channel->control & IOP_CONTROL_RESET) == 0 && now_us >= channel->reset_until_us) {
-        end_reset(self, channel);
+    }
+    if ((channel->control & IOP_CONTROL_RESET) != 0) {
         return;
     }
-    if ((channel->control & IOP_CONTROL_RESET) == 0) {
-        iop_amplifier_wake_at(self, channel->reset_until_us);
+    if ((state & CHANNEL_RESET_UNTIMED) != 0 || now_us < channel->reset_until_us) {
+        iop_amplifier_wake_at(channel->amplifier, channel->reset_until_us);
+    } else {
+        end_reset(channel);
     }
 }
 
-static void time_conversion(iop_amplifier *self, iop_channel *channel, uint64_t now_us)
+static void time_conversion(iop_channel *channel, uint64_t now_us)
 {
-    const uint64_t due_us = channel->started_us + iop_amplifier_timeout_us(channel->config);
+    const uint64_t due_us = channel->started_us + channel->timeout_us;
     if (now_us < due_us) {
-        iop_amplifier_wake_at(self, due_us);
+        iop_amplifier_wake_at(channel->amplifier, due_us);
     } else {
         /* Given up, or one lost conversion would stop the channel for good. */
-        iop_channel_enter(self, channel, without(channel->state, CONVERTING) | CHANNEL_UNSAMPLED);
+        iop_channel_enter(channel, without(channel->state, CONVERTING) | CHANNEL_UNSAMPLED);
     }
 }
 
-void iop_amplifier_service(iop_amplifier *self)
+void iop_channel_service(iop_channel *channel)
 {
-    const uint64_t now_us = self->block.dictionary->now_us;
-    const iop_channel *end = iop_channels_end(self);
-    self->service_at_us = IOP_NO_DEADLINE;
-    for (iop_channel *channel = self->channels; channel != end; channel++) {
-        if ((channel->state & CHANNEL_RESELECTS) != 0) {
-            select_range(self, channel);
-        }
-        if ((channel->state & IOP_STATUS_RESET) != 0) {
-            time_reset(self, channel, now_us);
-        }
-        if ((channel->state & IOP_STATUS_ADC_BUSY) != 0) {
-            time_conversion(self, channel, now_us);
-        }
+    const uint64_t now_us = channel->amplifier->block.dictionary->now_us;
+    if ((channel->state & CHANNEL_RESELECTS) != 0) {
+        select_range(channel);
+    }
+    if ((channel->state & IOP_STATUS_RESET) != 0) {
+        time_reset(channel, now_us);
+    }
+    if ((channel->state & IOP_STATUS_ADC_BUSY) != 0) {
+        time_conversion(channel, now_us);
     }
 }
 
-void iop_channel_restart(iop_amplifier *self, iop_channel *channel)
+void iop_channel_restart(iop_channel *channel)
 {
-    const size_t n = channel->n;
+    const iop_amplifier *amplifier = channel->amplifier;
     channel->state = (channel->state & CHANNEL_FAULTS) |
-                     (self->detected[n] != 0 ? IOP_STATUS_NEW_TYPE : 0) |
-                     (self->sensitivity[n] != 0 ? IOP_STATUS_NEW_SENSITIVITY : 0);
+                     (amplifier->detected[channel->n] != 0 ? IOP_STATUS_NEW_TYPE : 0) |
+                     (amplifier->sensitivity[channel->n] != 0 ? IOP_STATUS_NEW_SENSITIVITY : 0);
     channel->raised = 0;
     channel->held_back = 0;
     channel->control = 0;
-    channel->selection.sensor = IOP_SENSOR_NONE;
+    channel->sensor = IOP_SENSOR_NONE;
     channel->image_settings = 0;
-    self->value[n] = 0;
+    *channel->value = 0;
     iop_detector_stop_teaching(&channel->detector);
-    select_range(self, channel);
-    iop_channel_control(self, channel, channel->config->control);
+    select_range(channel);
+    iop_channel_control(channel, channel->config->control);
 }

@@ -3,22 +3,19 @@
 
 #include "../signal/ranges.h"
 
-#define DEFAULT_GRACE_US UINT32_C(50000)
-
 uint32_t iop_amplifier_sensor_list(const iop_amplifier_channel *config)
 {
-    return iop_groups_sensors(config->groups, config->group_count) | config->features;
+    return iop_groups_sensors(config->groups, config->group_count, 1) | config->features;
 }
 
-uint32_t iop_amplifier_timeout_us(const iop_amplifier_channel *config)
+uint8_t iop_amplifier_default_sensor(const iop_amplifier_channel *config)
 {
-    return config->timeout_us != 0 ? config->timeout_us
-                                   : config->conversion_ns / 1000 + DEFAULT_GRACE_US;
+    return config->sensor != IOP_SENSOR_NONE ? config->sensor
+                                             : iop_only_sensor(iop_amplifier_sensor_list(config));
 }
 
-static bool can_keep_promises(const iop_amplifier_channel *config)
+static bool can_keep_promises(const iop_amplifier_channel *config, uint32_t list)
 {
-    const uint32_t list = iop_amplifier_sensor_list(config);
     if ((config->features & ~IOP_LIST_FEATURES) != 0) {
         return false;
     }
@@ -46,15 +43,13 @@ static iop_status check_channel(const iop_amplifier_channel *config, iop_culprit
     if ((config->options & ~(IOP_HARDWARE_RESET | IOP_OWN_DETECTORS)) != 0) {
         return IOP_ERROR_AMPLIFIER_OPTIONS;
     }
-    if (!can_keep_promises(config)) {
+    const uint32_t list = iop_amplifier_sensor_list(config);
+    if (!can_keep_promises(config, list)) {
         return IOP_ERROR_AMPLIFIER_FEATURES;
     }
-    if (iop_range_find(config->groups, config->group_count, config->sensor, 1) == NULL) {
-        return IOP_ERROR_AMPLIFIER_SENSOR;
-    }
-    if (config->range != 0 && iop_range_find(config->groups, config->group_count, config->sensor,
-                                             config->range) == NULL) {
-        return IOP_ERROR_AMPLIFIER_RANGE;
+    const uint32_t sensor = iop_sensor_bits(iop_amplifier_default_sensor(config));
+    if ((sensor & iop_groups_sensors(config->groups, config->group_count, config->range)) == 0) {
+        return (sensor & list) == 0 ? IOP_ERROR_AMPLIFIER_SENSOR : IOP_ERROR_AMPLIFIER_RANGE;
     }
     if ((config->control & ~IOP_CONTROL_ALL) != 0) {
         return IOP_ERROR_AMPLIFIER_CONTROL;
@@ -77,14 +72,15 @@ iop_status iop_amplifier_configure(iop_block *shape, const void *config, iop_cul
     if (amplifier->pattern == NULL || amplifier->pattern_count == 0) {
         return IOP_ERROR_AMPLIFIER_PATTERN;
     }
-    for (uint16_t n = 0; n < amplifier->pattern_count && n < amplifier->channel_count; n++) {
-        iop_culprit suspect = {.structure = &amplifier->pattern[n], .channel = (uint16_t)(n + 1)};
-        const iop_status status = check_channel(&amplifier->pattern[n], &suspect);
+    for (unsigned n = 0; n < amplifier->pattern_count && n < amplifier->channel_count; n++) {
+        culprit->structure = &amplifier->pattern[n];
+        const iop_status status = check_channel(&amplifier->pattern[n], culprit);
         if (status != IOP_OK) {
-            *culprit = suspect;
+            culprit->channel = (uint16_t)(n + 1);
             return status;
         }
     }
+    culprit->structure = config;
     shape->channel_count = amplifier->channel_count;
     return IOP_OK;
 }

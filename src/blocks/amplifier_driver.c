@@ -3,8 +3,8 @@
 
 #include "../signal/ranges.h"
 
-/* Finds the amplifier, if the channel has one of the bits in its sensor type list. */
-static iop_status reach(iop_device *device, uint16_t channel, uint32_t needed, iop_amplifier **self)
+/* Finds the channel, if it has one of the bits in its sensor type list. */
+static iop_status reach(iop_device *device, uint16_t channel, uint32_t needed, iop_channel **target)
 {
     iop_dictionary *dictionary = iop_dictionary_of(device);
     iop_block *block = dictionary->blocks[IOP_KIND_AMPLIFIER];
@@ -14,11 +14,10 @@ static iop_status reach(iop_device *device, uint16_t channel, uint32_t needed, i
     if (channel == 0 || channel > block->channel_count) {
         return IOP_ERROR_NO_CHANNEL;
     }
-    *self = iop_amplifier_of(block);
+    *target = &iop_amplifier_of(block)->channels[channel - 1];
     dictionary->pending = true;
-    return (iop_amplifier_sensor_list((*self)->channels[channel - 1].config) & needed) != 0
-               ? IOP_OK
-               : IOP_ERROR_NO_FEATURE;
+    return (iop_amplifier_sensor_list((*target)->config) & needed) != 0 ? IOP_OK
+                                                                        : IOP_ERROR_NO_FEATURE;
 }
 
 iop_status iop_amplifier_signal(iop_device *device, uint16_t channel, uint8_t signal)
@@ -31,27 +30,19 @@ iop_status iop_amplifier_signal(iop_device *device, uint16_t channel, uint8_t si
     if (signal < IOP_SIGNAL_SWITCH_OVER || signal > IOP_SIGNAL_TEACH_IN_DONE) {
         return IOP_ERROR_ARGUMENT;
     }
-    iop_amplifier *self = NULL;
-    const iop_status status = reach(device, channel, promises[signal], &self);
+    iop_channel *target = NULL;
+    const iop_status status = reach(device, channel, promises[signal], &target);
     if (status != IOP_OK) {
         return status;
     }
-    iop_channel *target = &self->channels[channel - 1];
     if (signal == IOP_SIGNAL_TEACH_IN_DONE) {
         iop_detector_stop_teaching(&target->detector);
-        iop_channel_enter(self, target, target->state);
+        iop_channel_enter(target, target->state);
     } else {
-        iop_channel_raise(self, target,
-                          signal == IOP_SIGNAL_SWITCH_OVER ? IOP_STATUS_SWITCH_OVER
-                                                           : IOP_STATUS_END_OF_COOLING);
+        iop_channel_raise(target, signal == IOP_SIGNAL_SWITCH_OVER ? IOP_STATUS_SWITCH_OVER
+                                                                   : IOP_STATUS_END_OF_COOLING);
     }
     return IOP_OK;
-}
-
-static void mark(iop_amplifier *self, uint16_t channel, uint32_t bits)
-{
-    iop_channel *target = &self->channels[channel - 1];
-    iop_channel_enter(self, target, target->state | bits);
 }
 
 iop_status iop_amplifier_report_type(iop_device *device, uint16_t channel, uint8_t sensor)
@@ -59,12 +50,12 @@ iop_status iop_amplifier_report_type(iop_device *device, uint16_t channel, uint8
     if (sensor != IOP_SENSOR_NONE && iop_sensor_bits(sensor) == 0) {
         return IOP_ERROR_ARGUMENT;
     }
-    iop_amplifier *self = NULL;
-    const iop_status status = reach(device, channel, IOP_FEATURE_TYPE_ID, &self);
-    if (status == IOP_OK && self->detected[channel - 1] != sensor) {
-        self->detected[channel - 1] = sensor;
-        self->service_at_us = 0;
-        mark(self, channel, IOP_STATUS_NEW_TYPE | CHANNEL_RESELECTS);
+    iop_channel *target = NULL;
+    const iop_status status = reach(device, channel, IOP_FEATURE_TYPE_ID, &target);
+    if (status == IOP_OK && target->amplifier->detected[channel - 1] != sensor) {
+        target->amplifier->detected[channel - 1] = sensor;
+        target->amplifier->service_at_us = 0;
+        iop_channel_enter(target, target->state | IOP_STATUS_NEW_TYPE | CHANNEL_RESELECTS);
     }
     return status;
 }
@@ -72,11 +63,11 @@ iop_status iop_amplifier_report_type(iop_device *device, uint16_t channel, uint8
 iop_status iop_amplifier_report_sensitivity(iop_device *device, uint16_t channel,
                                             int32_t sensitivity)
 {
-    iop_amplifier *self = NULL;
-    const iop_status status = reach(device, channel, IOP_FEATURE_SENSITIVITY_ID, &self);
-    if (status == IOP_OK && self->sensitivity[channel - 1] != sensitivity) {
-        self->sensitivity[channel - 1] = sensitivity;
-        mark(self, channel, IOP_STATUS_NEW_SENSITIVITY);
+    iop_channel *target = NULL;
+    const iop_status status = reach(device, channel, IOP_FEATURE_SENSITIVITY_ID, &target);
+    if (status == IOP_OK && target->amplifier->sensitivity[channel - 1] != sensitivity) {
+        target->amplifier->sensitivity[channel - 1] = sensitivity;
+        iop_channel_enter(target, target->state | IOP_STATUS_NEW_SENSITIVITY);
     }
     return status;
 }

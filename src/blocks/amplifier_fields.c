@@ -5,6 +5,8 @@
 
 #include <ioprofile/device.h>
 
+#define DEFAULT_GRACE_US UINT32_C(50000)
+
 #define EACH(member, type) IOP_FIELD(iop_amplifier, member, IOP_EACH_CHANNEL, type)
 #define SELECTS            (IOP_GUARDED | IOP_WATCHED | IOP_CONFIGURED)
 
@@ -46,11 +48,16 @@ static void start(iop_block *block, const void *config)
     const iop_amplifier_config *amplifier = config;
     self->shortest_timeout_us = UINT32_MAX;
     for (unsigned n = 0; n < block->channel_count; n++) {
-        self->channels[n].n = (uint8_t)n;
-        self->channels[n].config = &amplifier->pattern[n % amplifier->pattern_count];
-        const uint32_t timeout_us = iop_amplifier_timeout_us(self->channels[n].config);
-        if (timeout_us < self->shortest_timeout_us) {
-            self->shortest_timeout_us = timeout_us;
+        iop_channel *channel = &self->channels[n];
+        const iop_amplifier_channel *own = &amplifier->pattern[n % amplifier->pattern_count];
+        channel->n = (uint8_t)n;
+        channel->config = own;
+        channel->amplifier = self;
+        channel->value = &self->value[n];
+        channel->timeout_us =
+            own->timeout_us != 0 ? own->timeout_us : own->conversion_ns / 1000 + DEFAULT_GRACE_US;
+        if (channel->timeout_us < self->shortest_timeout_us) {
+            self->shortest_timeout_us = channel->timeout_us;
         }
     }
 }
@@ -72,7 +79,7 @@ static int64_t configured(const iop_block *block, uint8_t field, unsigned n)
     case AMPLIFIER_CONVERSION_TIME:
         return config->conversion_ns;
     case AMPLIFIER_SENSOR_TYPE:
-        return config->sensor;
+        return iop_amplifier_default_sensor(config);
     case AMPLIFIER_RANGE:
         return config->range != 0 ? config->range : 1;
     case AMPLIFIER_SENSITIVITY_UNIT:
@@ -95,12 +102,11 @@ static iop_abort check(const iop_block *block, uint8_t field, unsigned n, int64_
 {
     const iop_amplifier_channel *config = channel_of(block, n)->config;
     if (field == AMPLIFIER_RANGE) {
-        return value <= iop_groups_most_ranges(config->groups, config->group_count)
+        return iop_groups_sensors(config->groups, config->group_count, (uint8_t)value) != 0
                    ? IOP_ABORT_NONE
                    : IOP_ABORT_TOO_HIGH;
     }
-    return value <= UINT8_MAX &&
-                   iop_range_find(config->groups, config->group_count, (uint8_t)value, 1) != NULL
+    return (iop_sensor_bits((uint16_t)value) & iop_amplifier_sensor_list(config)) != 0
                ? IOP_ABORT_NONE
                : IOP_ABORT_INVALID;
 }
@@ -120,7 +126,7 @@ static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint
     (void)origin;
     channel->image_settings = 0;
     if (field == AMPLIFIER_CONTROL) {
-        iop_channel_control(self, channel, (unsigned)value);
+        iop_channel_control(channel, (unsigned)value);
         return;
     }
     uint8_t *setting = field == AMPLIFIER_RANGE ? &self->range[n] : &self->sensor[n];
@@ -145,7 +151,7 @@ static void acknowledge(iop_block *block, uint8_t field, unsigned n)
     const uint32_t bit =
         field == AMPLIFIER_SENSITIVITY ? IOP_STATUS_NEW_SENSITIVITY : IOP_STATUS_NEW_TYPE;
     if ((channel->state & bit) != 0) {
-        iop_channel_enter(iop_amplifier_of(block), channel, channel->state & ~bit);
+        iop_channel_enter(channel, channel->state & ~bit);
     }
 }
 
@@ -154,9 +160,9 @@ static void notify(iop_block *block, uint8_t event)
     iop_amplifier *self = iop_amplifier_of(block);
     if (event == IOP_BUS_RESET) {
         self->exchanged = (uint8_t)block->channel_count;
-        self->has_orders = false;
+        self->conversions = 0;
         for (unsigned n = 0; n < block->channel_count; n++) {
-            iop_channel_restart(self, &self->channels[n]);
+            iop_channel_restart(&self->channels[n]);
         }
     }
 }

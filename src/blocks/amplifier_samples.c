@@ -1,42 +1,44 @@
 /* The way of a sample from the driver to the process value. These loops set the block's speed. */
 #include "amplifier_block.h"
 
-#include "../signal/integers.h"
-
 #define UNUSUAL (CHANNEL_FAULTS | CHANNEL_TAKES_ZERO | IOP_STATUS_RESET | IOP_STATUS_SIMULATION)
 
-/* Whether a sample of the hardware becomes the value. */
-static bool admit(iop_channel *channel, int32_t sample)
+static int32_t wrapped_difference(int32_t a, int32_t b)
 {
-    if ((channel->state & CHANNEL_FAULTS) != 0) {
-        return false;
-    }
-    if ((channel->state & IOP_STATUS_RESET) != 0) {
-        channel->level = sample;
-        channel->state |= CHANNEL_RESET_SAMPLED;
-        return false;
-    }
-    if ((channel->state & CHANNEL_TAKES_ZERO) != 0) {
-        channel->zero = sample;
-        channel->state &= ~CHANNEL_TAKES_ZERO;
-    }
-    return true;
+    return (int32_t)((uint32_t)a - (uint32_t)b);
+}
+
+static bool difference_overflows(int32_t a, int32_t b)
+{
+    return (a ^ wrapped_difference(a, b)) < 0 && (a ^ b) < 0;
 }
 
 /* The general way. Returns whether the channel has a new value. */
-static bool take(iop_amplifier *self, iop_channel *channel, int32_t sample)
+static bool take(iop_channel *channel, int32_t sample)
 {
-    if ((channel->state & IOP_STATUS_SIMULATION) == 0) {
-        if (!admit(channel, sample)) {
+    uint32_t state = channel->state;
+    if ((state & IOP_STATUS_SIMULATION) != 0) {
+        if ((state & IOP_STATUS_RESET) != 0) {
+            channel->state = state & ~CHANNEL_RESET_SAMPLED;
             return false;
         }
-        sample = iop_saturate32((int64_t)sample - channel->zero);
-    } else if ((channel->state & IOP_STATUS_RESET) != 0) {
-        channel->state &= ~CHANNEL_RESET_SAMPLED;
+    } else if ((state & CHANNEL_FAULTS) != 0) {
         return false;
+    } else if ((state & IOP_STATUS_RESET) != 0) {
+        channel->zero = sample;
+        channel->state = state | CHANNEL_RESET_SAMPLED;
+        return false;
+    } else if ((state & CHANNEL_TAKES_ZERO) != 0) {
+        channel->zero = sample;
+        sample = 0;
+        state &= ~CHANNEL_TAKES_ZERO;
+    } else if (difference_overflows(sample, channel->zero)) {
+        sample = sample < 0 ? INT32_MIN : INT32_MAX;
+    } else {
+        sample -= channel->zero;
     }
-    self->value[channel->n] = sample;
-    iop_channel_enter(self, channel, channel->state & ~CHANNEL_UNSAMPLED);
+    *channel->value = sample;
+    iop_channel_enter(channel, state & ~CHANNEL_UNSAMPLED);
     return true;
 }
 
@@ -44,8 +46,7 @@ static bool take(iop_amplifier *self, iop_channel *channel, int32_t sample)
 static inline bool is_plain(const iop_channel *channel, int32_t sample, int32_t wrapped)
 {
     const uint32_t state = channel->state;
-    const bool overflows = (sample ^ wrapped) < 0 && (sample ^ channel->zero) < 0;
-    if ((state & UNUSUAL) != 0 || overflows) {
+    if ((state & UNUSUAL) != 0 || difference_overflows(sample, channel->zero)) {
         return false;
     }
     return wrapped <= channel->span.end && wrapped >= channel->span.start
@@ -54,31 +55,31 @@ static inline bool is_plain(const iop_channel *channel, int32_t sample, int32_t 
                   (wrapped > channel->span.end ? IOP_STATUS_OVERLOAD : IOP_STATUS_UNDERLOAD)) != 0;
 }
 
-static void detect(iop_amplifier *self, iop_channel *channel)
+static void detect(iop_channel *channel)
 {
-    const unsigned found = iop_detector_step(&channel->detector, self->value[channel->n],
-                                             self->block.dictionary->now_us);
+    const unsigned found = iop_detector_step(&channel->detector, *channel->value,
+                                             channel->amplifier->block.dictionary->now_us);
     if (found != 0) {
-        iop_channel_raise(self, channel, found & channel->signals & ~(unsigned)channel->raised);
+        iop_channel_raise(channel, found & channel->signals & ~(unsigned)channel->raised);
     }
 }
 
-static inline void publish(iop_amplifier *self, iop_channel *channel, int32_t sample)
+static inline void publish(iop_channel *channel, int32_t sample)
 {
-    const int32_t wrapped = (int32_t)((uint32_t)sample - (uint32_t)channel->zero);
+    const int32_t wrapped = wrapped_difference(sample, channel->zero);
     if (is_plain(channel, sample, wrapped)) {
-        self->value[channel->n] = wrapped;
-    } else if (!take(self, channel, sample)) {
+        *channel->value = wrapped;
+    } else if (!take(channel, sample)) {
         return;
     }
     if ((channel->state & (CHANNEL_DETECTS | CHANNEL_MISCONFIGURED)) == CHANNEL_DETECTS) {
-        detect(self, channel);
+        detect(channel);
     }
 }
 
-void iop_channel_publish(iop_amplifier *self, iop_channel *channel, int32_t sample)
+void iop_channel_publish(iop_channel *channel, int32_t sample)
 {
-    publish(self, channel, sample);
+    publish(channel, sample);
 }
 
 void iop_amplifier_feed(iop_block *block, unsigned first, unsigned count, const int32_t *samples)
@@ -94,7 +95,7 @@ void iop_amplifier_feed(iop_block *block, unsigned first, unsigned count, const 
             channel->state = state & ~(IOP_STATUS_ADC_BUSY | CHANNEL_SAMPLE_UNWANTED);
             self->status[channel->n] = (uint16_t)channel->state;
             if ((state & (IOP_STATUS_SIMULATION | CHANNEL_SAMPLE_UNWANTED)) == 0) {
-                publish(self, channel, *samples);
+                publish(channel, *samples);
             }
         }
     }
@@ -109,9 +110,9 @@ void iop_amplifier_synchronise(iop_amplifier *self)
     do {
         const uint32_t adc = channel->state & (IOP_STATUS_ADC_ENABLED | IOP_STATUS_ADC_BUSY |
                                                IOP_STATUS_SIMULATION | CHANNEL_SAMPLE_WAITS);
-        channel->state &= ~(CHANNEL_SAMPLE_WAITS | CHANNEL_TO_CONVERT | CHANNEL_TO_SIMULATE);
+        channel->state &= ~(CHANNEL_SAMPLE_WAITS | CHANNEL_TO_CONVERT);
         if (adc == (IOP_STATUS_ADC_ENABLED | CHANNEL_SAMPLE_WAITS)) {
-            publish(self, channel, channel->waiting);
+            publish(channel, channel->waiting);
         } else if (adc == IOP_STATUS_ADC_ENABLED) {
             channel->started_us = now_us;
             channel->state |= IOP_STATUS_ADC_BUSY | CHANNEL_TO_CONVERT;
@@ -119,12 +120,11 @@ void iop_amplifier_synchronise(iop_amplifier *self)
             conversions++;
         } else if (adc == (IOP_STATUS_ADC_ENABLED | IOP_STATUS_SIMULATION)) {
             channel->state |= CHANNEL_TO_SIMULATE;
-            self->has_orders = true;
+            self->has_news = true;
         }
     } while (++channel != end);
     self->conversions = (uint8_t)conversions;
     if (conversions != 0) {
-        self->has_orders = true;
         iop_amplifier_wake_at(self, now_us + self->shortest_timeout_us);
     }
 }

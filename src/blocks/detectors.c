@@ -27,14 +27,14 @@ void iop_detector_select(iop_detector *self, const iop_detector_config *config, 
     self->is_temperature = is_temperature;
     self->learned = learned;
     self->smoothing_us = SETTING(config, smoothing_us, 3000);
+    self->least_rise = SETTING(config, pressure_rise, 50000);
+    self->cooling_percent = SETTING(config, cooling_percent, 75);
     if (is_temperature) {
         self->recent_us = SETTING(config, temperature_recent_us, 200000);
-        self->rise = SETTING(config, temperature_rise, 6000);
-        self->cooling_percent = SETTING(config, cooling_percent, 75);
+        self->threshold = SETTING(config, temperature_rise, 6000);
     } else {
         self->recent_us = SETTING(config, pressure_recent_us, 30000);
-        self->rise = SETTING(config, pressure_rise, 50000);
-        self->level = SETTING(config, pressure_level, 180000);
+        self->threshold = SETTING(config, pressure_level, 180000);
     }
 }
 
@@ -78,25 +78,21 @@ static void move_lags(iop_detector *self, int32_t input, uint32_t elapsed_us)
     (void)iop_lag_follow(&self->lags[IOP_OLDER], recent, slow);
 }
 
-static bool is_onset(const iop_detector *self, int32_t rise, int32_t learned)
-{
-    if (self->is_temperature) {
-        return rise >= (learned != 0 ? learned : self->rise);
-    }
-    /* The level alone would fire on drift, the rise alone as the melt reaches the sensor. */
-    return rise >= self->rise && output(self, IOP_SMOOTH) >= (learned != 0 ? learned : self->level);
-}
-
 static unsigned await_onset(iop_detector *self, int32_t rise)
 {
-    /* A teach-in that comes too late to see all of this shot waits for the next. */
-    if (self->is_teaching && !self->is_learning &&
-        (self->is_temperature ? rise < self->rise : output(self, IOP_SMOOTH) < self->level)) {
-        self->is_learning = true;
-        self->sharpest = 0;
-        self->knee = 0;
+    const int32_t measure = self->is_temperature ? rise : output(self, IOP_SMOOTH);
+    const bool uses_learned = !self->is_teaching && *self->learned != 0;
+    if (measure < (uses_learned ? *self->learned : self->threshold)) {
+        /* A teach-in that comes too late to see all of this shot waits for the next. */
+        if (self->is_teaching && !self->is_learning) {
+            self->is_learning = true;
+            self->sharpest = 0;
+            self->knee = 0;
+        }
+        return 0;
     }
-    if (!is_onset(self, rise, self->is_teaching ? 0 : *self->learned)) {
+    /* A level alone would fire on drift, and a rise alone as the melt reaches the sensor. */
+    if (!self->is_temperature && rise < self->least_rise) {
         return 0;
     }
     self->base = output(self, IOP_OLDER);
@@ -137,7 +133,7 @@ static bool learn_pressure(iop_detector *self, int32_t rise)
     if (curvature > self->sharpest && rise > 0) {
         /* The curvature peaks some time after the bend, which older still remembers. */
         self->sharpest = curvature;
-        self->knee = older > self->rise ? older : self->rise;
+        self->knee = older > self->least_rise ? older : self->least_rise;
     }
     return output(self, IOP_RECENT) < self->peak / 2;
 }

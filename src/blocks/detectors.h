@@ -36,9 +36,9 @@ typedef struct iop_detector {
     uint8_t cooling_percent;
     uint32_t smoothing_us;
     uint32_t recent_us;
-    int32_t level;
-    int32_t rise;
-    int32_t *learned; /* by a teach-in, in place of `level` or, for a temperature, `rise`; or 0 */
+    int32_t least_rise; /* of a pressure at its onset */
+    int32_t threshold;  /* of the onset: a pressure's level, or a temperature's rise */
+    int32_t *learned;   /* by a teach-in, in place of that; or 0 */
 
     uint64_t sampled_us;
     iop_lag lags[IOP_LAG_COUNT];

@@ -3,6 +3,7 @@
 
 #include "../dictionary/news.h"
 #include "../signal/integers.h"
+#include "sampling.h"
 
 #include <ioprofile/device.h>
 #include <ioprofile/emergencies.h>
@@ -183,19 +184,12 @@ static void announce_channel(iop_measuring *self, unsigned n, const iop_hooks *h
     }
 }
 
-/* Neighbours are started by one call. */
-static void give_orders(iop_measuring *self, const iop_hooks *hooks)
+static bool take_order(iop_block *block, unsigned n)
 {
-    const unsigned count = self->block.channel_count;
-    for (unsigned n = 0; n < count; n++) {
-        const unsigned first = n;
-        for (; n < count && (self->inputs[n].flags & INPUT_ORDERED) != 0; n++) {
-            self->inputs[n].flags &= (uint16_t)~INPUT_ORDERED;
-        }
-        if (n > first && hooks->start_sampling != NULL) {
-            hooks->start_sampling(hooks->context, (uint16_t)(first + 1), (uint16_t)(n - first));
-        }
-    }
+    iop_input *input = &iop_measuring_of(block)->inputs[n];
+    const bool is_ordered = (input->flags & INPUT_ORDERED) != 0;
+    input->flags &= (uint16_t)~INPUT_ORDERED;
+    return is_ordered;
 }
 
 /* The sensor type reaches the hardware before the conversion that depends on it. */
@@ -219,6 +213,6 @@ void iop_measuring_announce(iop_block *block)
     }
     if (self->has_orders) {
         self->has_orders = false;
-        give_orders(self, hooks);
+        iop_start_sampling(block, false, take_order);
     }
 }

@@ -6,6 +6,7 @@
 #include "field.h"
 #include "value.h"
 
+static const int32_t zero = 0;
 static const int32_t always_good = IOP_HEALTH_GOOD;
 
 static bool locate_link(const iop_dictionary *dictionary, uint32_t link, iop_place *place)
@@ -38,42 +39,42 @@ unsigned iop_link_element(const iop_block *block, uint8_t field, uint32_t link)
     return names_it ? place.element : IOP_NOT_LINKED;
 }
 
-static bool has_field(const iop_place *place)
+static unsigned flags_at(const iop_place *place)
 {
-    return place->row != NULL && place->row->field != IOP_NO_FIELD;
-}
-
-static bool has_flag(const iop_place *place, uint8_t flag)
-{
-    return has_field(place) && (iop_field_of(place->block, place->row)->flags & flag) != 0;
+    const iop_row *row = place->row;
+    return row != NULL && row->field != IOP_NO_FIELD ? iop_field_of(place->block, row)->flags : 0;
 }
 
 static const int32_t *health_at(const iop_place *place)
 {
-    if (place->row == NULL || place->row->shape != IOP_SHAPE_ARRAY ||
-        place->block->health == NULL) {
+    const iop_block *block = place->block;
+    if (place->row == NULL || place->row->shape != IOP_SHAPE_ARRAY || block->health == NULL) {
         return &always_good;
     }
-    const unsigned first = has_flag(place, IOP_SECOND_HEALTH) ? place->block->channel_count : 0;
-    return &place->block->health[first + place->element];
+    const unsigned first = (flags_at(place) & IOP_SECOND_HEALTH) != 0 ? block->channel_count : 0;
+    return &block->health[first + place->element];
 }
 
 static const int32_t *own_health_at(const iop_place *place)
 {
-    return has_flag(place, IOP_MEASURED) ? health_at(place) : &always_good;
+    return (flags_at(place) & IOP_MEASURED) != 0 ? health_at(place) : &always_good;
 }
 
-iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link)
+bool iop_link_source(const iop_dictionary *dictionary, uint32_t link, iop_source *source)
 {
-    iop_source source = {NULL, &always_good};
     iop_place place;
-    if (locate_link(dictionary, link, &place)) {
-        source.health = health_at(&place);
-        if (place.type == IOP_INTEGER32 && has_flag(&place, IOP_MEASURED)) {
-            source.value = iop_value_address(&place, false);
-        }
+    source->value = &zero;
+    source->health = &always_good;
+    if (!locate_link(dictionary, link, &place)) {
+        return link == 0;
     }
-    return source;
+    source->health = health_at(&place);
+    const int32_t *value = iop_value_address(&place, false);
+    if (value == NULL || place.type != IOP_INTEGER32 || (flags_at(&place) & IOP_MEASURED) == 0) {
+        return false;
+    }
+    source->value = value;
+    return true;
 }
 
 static bool is_nan(const iop_place *place, int64_t number)
@@ -84,16 +85,16 @@ static bool is_nan(const iop_place *place, int64_t number)
 bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *value)
 {
     iop_place place;
-    int64_t number = 0;
     if (!locate_link(dictionary, link, &place) ||
-        iop_value_get(&place, IOP_ORIGIN_LOCAL, &number) != IOP_ABORT_NONE ||
-        is_nan(&place, number)) {
+        iop_value_get(&place, IOP_ORIGIN_LOCAL, value) != IOP_ABORT_NONE ||
+        is_nan(&place, *value)) {
+        *value = 0;
         return false;
     }
-    /* Differences of linked values must not overflow. */
-    *value = place.type == IOP_REAL32
-                 ? iop_clamp(iop_real32_to_integer((uint32_t)number), -INT64_MAX / 4, INT64_MAX / 4)
-                 : number;
+    if (place.type == IOP_REAL32) {
+        /* Differences of linked values must not overflow. */
+        *value = iop_clamp(iop_real32_to_integer((uint32_t)*value), -INT64_MAX / 4, INT64_MAX / 4);
+    }
     return iop_health_has_value(*own_health_at(&place));
 }
 
@@ -101,7 +102,7 @@ bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *val
 
 static bool holds_fixed(const iop_place *place)
 {
-    return has_field(place) && place->row->view != 0 &&
+    return place->row != NULL && place->row->field != IOP_NO_FIELD && place->row->view != 0 &&
            iop_field_of(place->block, place->row)->type == IOP_INTEGER64;
 }
 
@@ -134,7 +135,7 @@ iop_fixed_source iop_link_fixed_source(const iop_block *reader, uint32_t link)
     iop_fixed_source source = {NULL, &always_good};
     iop_place place;
     if (locate_link(reader->dictionary, link, &place) && holds_fixed(&place) &&
-        !has_flag(&place, IOP_COMPUTED) &&
+        (flags_at(&place) & IOP_COMPUTED) == 0 &&
         place.block->table->behaviour->kind < reader->table->behaviour->kind) {
         source.value =
             iop_field_address(place.block, iop_field_of(place.block, place.row), place.element);

@@ -4,12 +4,6 @@
 
 #include "model.h"
 
-/* Where a linked value can be watched without the dictionary. */
-typedef struct iop_source {
-    const int32_t *value;  /* NULL if only iop_link_read() can tell */
-    const int32_t *health; /* of the linked channel; good for a value that has none */
-} iop_source;
-
 /* A link is 0, or names a readable number and has that number's bits or 0. */
 iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link);
 
@@ -18,9 +12,16 @@ iop_abort iop_link_check(const iop_dictionary *dictionary, uint32_t link);
 /* The element of this block's field that a link names, by any index, or IOP_NOT_LINKED. */
 unsigned iop_link_element(const iop_block *block, uint8_t field, uint32_t link);
 
-iop_source iop_link_source(const iop_dictionary *dictionary, uint32_t link);
+/* Where a linked value can be watched without the dictionary. */
+typedef struct iop_source {
+    const int32_t *value;
+    const int32_t *health; /* of the linked channel; good for a value that has none */
+} iop_source;
 
-/* False if there is no valid value. `value` is still set if there is one at all. */
+/* False if only iop_link_read() can tell the value. Then, and with no link, the source shows 0. */
+bool iop_link_source(const iop_dictionary *dictionary, uint32_t link, iop_source *source);
+
+/* False if there is no valid value. `value` is 0 if there is none at all. */
 bool iop_link_read(const iop_dictionary *dictionary, uint32_t link, int64_t *value);
 
 /*

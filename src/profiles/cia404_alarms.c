@@ -43,7 +43,7 @@ static const iop_row rows[] = {
 /* Those of the linked input, or else of the channel's own process value, or else none. */
 static unsigned digits_of(const iop_block *block, unsigned n)
 {
-    const iop_alarms *alarms = (const void *)block;
+    const iop_fixed_alarms *alarms = (const void *)block;
     const uint32_t own = IOP_LINK(ALARM_DEFAULT_INPUT, n % block->channel_count + 1, 0);
     return iop_link_digits(block->dictionary, alarms->link[n], own);
 }

@@ -16,11 +16,10 @@ enum {
 };
 
 /* Through the dictionary, so that the checks and a vendor's rules apply. */
-static void put(const iop_amplifier *amplifier, const iop_channel *channel, uint16_t index,
-                unsigned value)
+static void put(const iop_channel *channel, uint16_t index, unsigned value)
 {
     iop_place place;
-    if (iop_locate_locally(amplifier->block.dictionary, index, (uint8_t)(channel->n + 1U),
+    if (iop_locate_locally(channel->amplifier->block.dictionary, index, (uint8_t)(channel->n + 1U),
                            &place) == IOP_ABORT_NONE &&
         (place.access & IOP_WRITE) != 0) {
         (void)iop_value_put(&place, IOP_ORIGIN_CYCLIC, value);
@@ -28,30 +27,28 @@ static void put(const iop_amplifier *amplifier, const iop_channel *channel, uint
 }
 
 /* Whether the channel has this type and range without a doubt. */
-static bool has_selected(const iop_amplifier *amplifier, const iop_channel *channel,
-                         uint32_t settings)
+static bool has_selected(const iop_channel *channel, uint32_t settings)
 {
-    const uint8_t sensor = amplifier->sensor[channel->n];
-    return settings >> 16 == ((uint32_t)sensor << 8 | amplifier->range[channel->n]) &&
+    const uint8_t sensor = channel->amplifier->sensor[channel->n];
+    return settings >> 16 == ((uint32_t)sensor << 8 | channel->amplifier->range[channel->n]) &&
            sensor != IOP_SENSOR_GENERAL && (channel->state & CHANNEL_MISCONFIGURED) == 0;
 }
 
 /* With no vendor's row among the three objects, only a new type or range needs the dictionary. */
-static void put_settings(iop_amplifier *amplifier, iop_channel *channel, uint32_t settings,
-                         bool is_plain)
+static void put_settings(iop_channel *channel, uint32_t settings, bool is_plain)
 {
     const uint32_t before = channel->image_settings;
     const unsigned control = (unsigned)(settings & IOP_CONTROL_ALL);
     if (is_plain) {
-        iop_channel_control(amplifier, channel, control);
+        iop_channel_control(channel, control);
     } else {
-        const iop_euromap75_edition *edition = amplifier->block.table->edition;
-        put(amplifier, channel, edition->control_index, control);
+        const iop_euromap75_edition *edition = channel->amplifier->block.table->edition;
+        put(channel, edition->control_index, control);
     }
     if (before != 0 ? (settings ^ before) >> 16 != 0
-                    : !(is_plain && has_selected(amplifier, channel, settings))) {
-        put(amplifier, channel, RANGE_INDEX, (uint8_t)(settings >> 16));
-        put(amplifier, channel, SENSOR_INDEX, (uint8_t)(settings >> 24));
+                    : !(is_plain && has_selected(channel, settings))) {
+        put(channel, RANGE_INDEX, (uint8_t)(settings >> 16));
+        put(channel, SENSOR_INDEX, (uint8_t)(settings >> 24));
     }
     channel->image_settings = settings;
 }
@@ -59,14 +56,11 @@ static void put_settings(iop_amplifier *amplifier, iop_channel *channel, uint32_
 /* By the class's pointer, so that a device without alarms links none. */
 static void command_alarms(iop_block *block, unsigned commands)
 {
-    const iop_alarms *alarms = iop_alarms_of(block);
-    const bool resets = (commands & 0x01U) != 0;
-    const bool triggers = (commands & 0x02U) != 0;
-    if (resets != alarms->cyclic_reset_all) {
-        block->table->behaviour->set(block, ALARM_RESET_ALL, 0, resets, IOP_ORIGIN_CYCLIC);
-    }
-    if (triggers != alarms->cyclic_trigger) {
-        block->table->behaviour->set(block, ALARM_TRIGGER, 0, triggers, IOP_ORIGIN_CYCLIC);
+    for (unsigned i = 0; i < ALARM_COMMAND_COUNT; i++, commands >>= 1) {
+        if ((commands & 1U) != iop_alarms_of(block)->cyclic_commands[i]) {
+            block->table->behaviour->set(block, (uint8_t)(ALARM_RESET_ALL + i), 0, commands & 1U,
+                                         IOP_ORIGIN_CYCLIC);
+        }
     }
 }
 
@@ -108,7 +102,7 @@ iop_abort iop_euromap75_unpack(iop_device *device, const void *image, size_t siz
     for (bytes += HEADER_SIZE; bytes != end; bytes += SETTINGS_SIZE, channel++) {
         const uint32_t settings = iop_get32(bytes) | SETTINGS_KNOWN;
         if (settings != channel->image_settings) {
-            put_settings(amplifier, channel, settings, is_plain);
+            put_settings(channel, settings, is_plain);
         }
     }
     dictionary->pending = true;

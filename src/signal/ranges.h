@@ -19,14 +19,14 @@
 /* The bits of a list that stand for a sensor type; 0 for an unknown one. */
 uint32_t iop_sensor_bits(uint16_t sensor);
 
+/* The type in a list, or IOP_SENSOR_NONE unless it has exactly one. */
+uint8_t iop_only_sensor(uint32_t list);
+
 /* If a group is at fault, it becomes the culprit's structure. */
 iop_status iop_groups_check(const iop_range_group *groups, uint8_t count, iop_culprit *culprit);
 
-/* Every sensor type of the groups, as a list. */
-uint32_t iop_groups_sensors(const iop_range_group *groups, uint8_t count);
-
-/* The highest range number that any group has. */
-uint8_t iop_groups_most_ranges(const iop_range_group *groups, uint8_t count);
+/* The sensor types that have at least so many ranges, as a list. */
+uint32_t iop_groups_sensors(const iop_range_group *groups, uint8_t count, unsigned range);
 
 /* The domain of supported measuring ranges. */
 void iop_groups_encode(const iop_range_group *groups, uint8_t count, iop_window *window);

@@ -63,6 +63,10 @@ static void errors_of_a_channel_name_the_channel(void **state)
     assert_second_channel(IOP_ERROR_AMPLIFIER_FEATURES, second);
     second->sensor = 0;
     assert_second_channel(IOP_ERROR_AMPLIFIER_SENSOR, second);
+    use_groups(&example_groups[1], 1); /* four thermocouples, so none is the obvious one */
+    second->features = 0;
+    second->sensor = 0;
+    assert_second_channel(IOP_ERROR_AMPLIFIER_SENSOR, second);
     second->sensor = VOLTAGE;
     assert_second_channel(IOP_ERROR_AMPLIFIER_SENSOR, second);
     second->sensor = TYPE_K;

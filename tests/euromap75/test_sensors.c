@@ -99,6 +99,23 @@ static void each_list_bit_admits_its_code_alone(void **state)
     }
 }
 
+static void a_channel_with_one_type_need_not_name_it(void **state)
+{
+    (void)state;
+    for (const struct sensor *sensor = sensors; sensor < sensors + COUNT(sensors); sensor++) {
+        const iop_range_group group = {sensor->constant, 1, &(iop_range){-5, 5}};
+        start_with_group(&group, 0);
+        assert_int_equal(bus_read(bench.device, 0x6110, 1),
+                         sensor->code == 68 && !bench.is_v11 ? 0 : sensor->code);
+        measure(5);
+        assert_channel(1, ENABLE, 5);
+    }
+    bench.pattern[0].groups = &example_groups[0]; /* both bits of one type */
+    bench.pattern[0].features = IOP_FEATURE_TEACH_IN;
+    start(1);
+    assert_int_equal(bus_read(bench.device, 0x6110, 1), PIEZO);
+}
+
 static void feature_bits_have_their_places(void **state)
 {
     (void)state;
@@ -323,6 +340,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         BENCH_TEST(each_list_bit_admits_its_code_alone),
+        BENCH_TEST(a_channel_with_one_type_need_not_name_it),
         BENCH_TEST(feature_bits_have_their_places),
         BENCH_TEST(known_codes_alone_have_a_description),
         BENCH_TEST(the_three_example_domains_read_whole_and_in_pieces),
