@@ -26,6 +26,8 @@ static void bad_usage_ends_with_2_and_names_the_cause(void **state)
     assert_refused(ioprofile("", "play"), 2, "no command 'play'");
     assert_refused(ioprofile("", "run"), 2, "run needs DEVICE");
     assert_refused(ioprofile("", "run", "euromap"), 2, "no device 'euromap'");
+    assert_refused(ioprofile("", "run", "euromap75@5"), 2, "give --node-id");
+    assert_refused(ioprofile("", "run", "euromap75@home"), 2, "`ioprofile list`");
     assert_refused(ioprofile("", "run", "euromap75", "a", "b"), 2, "does not expect 'b'");
     assert_refused(ioprofile("", "run", "euromap75", "--plot", "x"), 2, "no option --plot");
     assert_refused(ioprofile("", "run", "euromap75", "--channels"), 2, "--channels needs a value");

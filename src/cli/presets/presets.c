@@ -47,6 +47,12 @@ static model *build(const preset *chosen, model_options options, problem *why)
     return design;
 }
 
+static bool ends_in_node_id(const char *name)
+{
+    const char *at = strrchr(name, '@');
+    return at != NULL && at[1] != '\0' && at[1 + strspn(at + 1, "0123456789")] == '\0';
+}
+
 static model *find(const char *name, const model_options *options, problem *why)
 {
     for (const preset *const *each = presets; *each != NULL; each++) {
@@ -57,8 +63,9 @@ static model *find(const char *name, const model_options *options, problem *why)
     if (strchr(name, '/') != NULL || access(name, F_OK) == 0) {
         return load_eds_file(name, options, why);
     }
-    fail(why, "there is no device '%s', as a preset or a file; `ioprofile list` shows the presets",
-         name);
+    fail(why, "there is no device '%s', as a preset or a file; %s", name,
+         ends_in_node_id(name) ? "only `serve` takes NAME@NODE-ID, so give --node-id"
+                               : "`ioprofile list` shows the presets");
     return NULL;
 }
 

@@ -25,6 +25,13 @@ static bool has_hex_prefix(const char *word)
     return word[0] == '0' && (word[1] == 'x' || word[1] == 'X');
 }
 
+/* FF, or FFh as the standards print it. */
+static bool is_bare_hex(const char *word)
+{
+    const char *rest = word + strspn(word, HEX_DIGITS);
+    return rest != word && (*rest == '\0' || strcmp(rest, "h") == 0);
+}
+
 bool parse_integer(const char *word, const char *what, int64_t lowest, int64_t highest,
                    int64_t *value, problem *why)
 {
@@ -32,7 +39,8 @@ bool parse_integer(const char *word, const char *what, int64_t lowest, int64_t h
     const bool is_hex = has_hex_prefix(digits);
     digits += is_hex ? 2 : 0;
     if (*digits == '\0' || digits[strspn(digits, is_hex ? HEX_DIGITS : DIGITS)] != '\0') {
-        return fail(why, "%s must be a whole number, not '%.40s'", what, word);
+        return fail(why, "%s must be a whole number, not '%.40s'%s", what, word,
+                    is_bare_hex(word) ? "; hexadecimal starts with 0x" : "");
     }
     errno = 0;
     *value = strtoll(word, NULL, is_hex ? 16 : 10);
