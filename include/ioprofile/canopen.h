@@ -166,7 +166,7 @@ typedef struct iop_canopen_driver {
  * each PDO `4 * mapping_size + IOP_MAP_SIZE(mapping_size)`.
  */
 #define IOP_CANOPEN_SIZE(pdo_count, consumer_count)                                                \
-    (IOP_BY_POINTERS(292, 340) + (size_t)(pdo_count)*IOP_BY_POINTERS(72, 80) +                     \
+    (IOP_BY_POINTERS(287, 340) + (size_t)(pdo_count)*IOP_BY_POINTERS(72, 80) +                     \
      12 * (size_t)(consumer_count))
 
 /** The bytes that a node needs, at any alignment. 0 if the configuration is wrong. */

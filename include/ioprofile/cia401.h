@@ -45,19 +45,17 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
 
 /** @} */
 
-/** @name Parts of IOP_CIA401_SIZE()
- * @{ */
+/** @cond */
+/* A size with the padding that may follow it. */
+#define IOP_PADDED(size)                                                                           \
+    (sizeof(void *) == 4 ? ((size_t)(size) + 3) / 4 * 4 : ((size_t)(size) + 7) / 8 * 8)
 
-/** A size with the padding that may follow it. */
-#define IOP_PADDED(size) (((size_t)(size) + 7) / 8 * 8)
-
-/** A block's state, its arrays, and its indices in the look-up table. */
+/* A block's state, its arrays, and its indices in the look-up table, less half a byte at most. */
 #define IOP_CIA401_BLOCK_SIZE(count, state, arrays, indices)                                       \
     ((count) == 0 ? 0                                                                              \
-                  : IOP_PADDED((state) + 11 * sizeof(void *)) + IOP_PADDED(arrays) +               \
-                        (5 * (size_t)(indices) + 1) / 2)
-
-/** @} */
+                  : IOP_PADDED((state) + IOP_BY_POINTERS(40, 80)) + IOP_PADDED(arrays) +           \
+                        5 * (size_t)(indices) / 2)
+/** @endcond */
 
 /**
  * The share of IOP_DEVICE_SIZE() that all blocks of a v3.0 device with 16-bit counts take. It is
@@ -65,7 +63,7 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
  * leaves the block out.
  */
 #define IOP_CIA401_SIZE(input_lines, output_lines, input_channels, output_channels)                \
-    (7 +                                                                                           \
+    (2 +                                                                                           \
      IOP_CIA401_BLOCK_SIZE(input_lines, 20, 26 * IOP_GROUP_COUNT(input_lines),                     \
                            25 + 6 * ((input_lines) / 128)) +                                       \
      IOP_CIA401_BLOCK_SIZE(output_lines, 20, 10 * IOP_GROUP_COUNT(output_lines),                   \

@@ -96,7 +96,7 @@ typedef struct iop_hooks {
  * A safe size for a static buffer, from the sum of its blocks' shares:
  * `IOP_DEVICE_SIZE(IOP_AMPLIFIER_SIZE(4) + IOP_EUROMAP75_ALARMS_SIZE(4, 2))`.
  */
-#define IOP_DEVICE_SIZE(blocks) (52 + 28 * sizeof(void *) + (blocks))
+#define IOP_DEVICE_SIZE(blocks) (IOP_BY_POINTERS(45, 49) + 27 * sizeof(void *) + (blocks))
 
 /** The bytes that a device needs, at any alignment. 0 if a block's configuration is wrong. */
 IOP_API size_t iop_device_size(const iop_config *config);

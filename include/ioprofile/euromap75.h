@@ -43,7 +43,7 @@ typedef struct iop_identity_config {
 } iop_identity_config;
 
 /** This block's share of IOP_DEVICE_SIZE(). */
-#define IOP_IDENTITY_SIZE (48 + 6 * sizeof(void *))
+#define IOP_IDENTITY_SIZE (48 + 5 * sizeof(void *))
 
 /** The length of the default image to the device. */
 #define IOP_EUROMAP75_OUTPUT_SIZE(channel_count) (2 + 4 * (size_t)(channel_count))

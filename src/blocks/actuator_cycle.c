@@ -139,6 +139,6 @@ void iop_actuators_announce(iop_block *block)
     const bool has_news = self->has_news;
     self->has_news = false;
     for (unsigned n = 0; has_news && n < block->channel_count; n++) {
-        announce_channel(self, n, block->dictionary->hooks);
+        announce_channel(self, n, &block->dictionary->hooks);
     }
 }

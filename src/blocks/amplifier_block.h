@@ -88,6 +88,7 @@ typedef struct iop_channel {
 
 typedef struct iop_amplifier {
     iop_block block;
+    int32_t *health;
     uint8_t exchanged;   /* the channels in the default image */
     uint8_t conversions; /* ordered by the last sync, until the driver hears of them */
     bool has_news;

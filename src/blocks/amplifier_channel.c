@@ -47,7 +47,7 @@ void iop_channel_enter(iop_channel *channel, uint32_t state)
     state |= health == IOP_HEALTH_GOOD ? verdict(channel, *channel->value) : IOP_STATUS_INVALID;
     channel->state = state;
     channel->amplifier->status[n] = (uint16_t)state;
-    channel->amplifier->block.health[n] = health;
+    channel->amplifier->health[n] = health;
     channel->amplifier->has_news = true;
 }
 

@@ -90,7 +90,7 @@ void iop_amplifier_announce(iop_block *block)
     iop_amplifier *self = iop_amplifier_of(block);
     if (self->has_news) {
         const iop_channel *end = iop_channels_end(self);
-        const iop_hooks *hooks = block->dictionary->hooks;
+        const iop_hooks *hooks = &block->dictionary->hooks;
         const bool has_listener = iop_has_listener(block->dictionary);
         self->has_news = false;
         for (iop_channel *channel = self->channels; channel != end; channel++) {

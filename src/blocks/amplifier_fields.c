@@ -29,7 +29,7 @@ static const iop_field fields[AMPLIFIER_FIELD_COUNT] = {
     [AMPLIFIER_LEARNED_PRESSURE] = {EACH(learned_pressure, IOP_INTEGER32), .flags = IOP_LIMITED},
     [AMPLIFIER_LEARNED_TEMPERATURE] = {EACH(learned_temperature, IOP_INTEGER32),
                                        .flags = IOP_LIMITED},
-    [AMPLIFIER_HEALTH] = {EACH(block.health, 0)},
+    [AMPLIFIER_HEALTH] = {EACH(health, 0)},
     [AMPLIFIER_CHANNELS] = {EACH(channels, 0)},
 };
 
@@ -171,6 +171,7 @@ const iop_block_class iop_amplifier_class = {
     .fields = fields,
     .field_count = AMPLIFIER_FIELD_COUNT,
     .kind = IOP_KIND_AMPLIFIER,
+    .health_offset = offsetof(iop_amplifier, health),
     .config_size = sizeof(iop_amplifier_config),
     .state_size = sizeof(iop_amplifier),
     .configure = iop_amplifier_configure,

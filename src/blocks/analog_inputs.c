@@ -50,7 +50,8 @@ static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_RISE] = IOP_SETTING_FIELD,
 };
 
-_Static_assert(sizeof(inputs) <= IOP_PADDED(4 + 11 * sizeof(void *)),
+_Static_assert(sizeof(inputs) <= IOP_PADDED(4 + IOP_BY_POINTERS(40, 80)) &&
+                   IOP_ALIGNMENT_FOR(sizeof(inputs)) <= IOP_PADDED(1),
                "the size macros cover the struct on this target");
 
 static inputs *inputs_of(iop_block *block)

@@ -44,7 +44,8 @@ static const iop_field fields[ANALOG_OUTPUT_FIELD_COUNT] = {
     [ANALOG_CONVERTED_ERROR_VALUE] = IOP_SETTING_FIELD,
 };
 
-_Static_assert(sizeof(outputs) <= IOP_PADDED(4 + 11 * sizeof(void *)),
+_Static_assert(sizeof(outputs) <= IOP_PADDED(4 + IOP_BY_POINTERS(40, 80)) &&
+                   IOP_ALIGNMENT_FOR(sizeof(outputs)) <= IOP_PADDED(1),
                "the size macros cover the struct on this target");
 
 static outputs *outputs_of(iop_block *block)
@@ -174,7 +175,7 @@ static uint64_t advance(iop_block *block, bool sync)
 static void announce(iop_block *block)
 {
     outputs *self = outputs_of(block);
-    const iop_hooks *hooks = block->dictionary->hooks;
+    const iop_hooks *hooks = &block->dictionary->hooks;
     if (!self->analog.has_news) {
         return;
     }

@@ -38,7 +38,7 @@ static int32_t confine(const iop_analog *self, unsigned n, int32_t counts)
 
 static void announce(iop_analog *self)
 {
-    const iop_hooks *hooks = self->block.dictionary->hooks;
+    const iop_hooks *hooks = &self->block.dictionary->hooks;
     const bool is_output = self->block.table->behaviour->kind == IOP_KIND_ANALOG_OUTPUTS;
     uint32_t *announced = iop_setting_bits(self, iop_analog_edition_of(self)->last_setting + 1U, 0);
     for (unsigned n = 0; n < self->block.channel_count; n++) {

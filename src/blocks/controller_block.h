@@ -137,6 +137,7 @@ typedef struct iop_loop {
 
 typedef struct iop_controllers {
     iop_block block; /* it has members only if it has tuners */
+    int32_t *health;
     int64_t *fixed[CONTROLLER_FIXED_COUNT];
     int64_t *value;
     int64_t *set_point;

@@ -14,8 +14,7 @@
 
 static bool has_sensor_fault(const iop_controllers *self, unsigned n)
 {
-    return self->block.health[n] == IOP_HEALTH_FAULTY ||
-           self->block.health[n] == IOP_HEALTH_OUT_OF_SPAN;
+    return self->health[n] == IOP_HEALTH_FAULTY || self->health[n] == IOP_HEALTH_OUT_OF_SPAN;
 }
 
 static bool has_device_fault(const iop_controllers *self)
@@ -80,7 +79,7 @@ static uint8_t due_activity(iop_controllers *self, unsigned n)
     if ((loop->commands & IOP_CONTROLLER_MANUAL) != 0) {
         return ACTIVITY_MANUAL;
     }
-    if (self->block.health[n] != IOP_HEALTH_GOOD) {
+    if (self->health[n] != IOP_HEALTH_GOOD) {
         return ACTIVITY_BLIND;
     }
     const bool tunes =
@@ -216,12 +215,12 @@ uint64_t iop_controllers_advance(iop_block *block, bool sync)
     for (unsigned n = 0; n < block->channel_count; n++) {
         const iop_loop *loop = &self->loops[n];
         const int64_t change = *loop->input.value - self->value[n];
-        const bool health_changes = block->health[n] != *loop->input.health;
+        const bool health_changes = self->health[n] != *loop->input.health;
         self->value[n] += change;
         if (loop->activity == ACTIVITY_IDLE && loop->is_prepared && !health_changes) {
             continue;
         }
-        block->health[n] = *loop->input.health;
+        self->health[n] = *loop->input.health;
         self->has_news |= health_changes;
         if (iop_controller_prepare(self, n) || health_changes || change != 0 || elapsed_us != 0) {
             run_loop(self, n, change, elapsed_us);

@@ -71,7 +71,7 @@ static const iop_field fields[CONTROLLER_FIELD_COUNT] = {
     [CONTROLLER_SWITCH_2] = {COMPUTED(IOP_BOOLEAN)},
     [CONTROLLER_SWITCH_BYTE_1] = {COMPUTED(IOP_UNSIGNED8)},
     [CONTROLLER_SWITCH_BYTE_2] = {COMPUTED(IOP_UNSIGNED8)},
-    [CONTROLLER_HEALTH] = {CHANNEL(block.health, 0)},
+    [CONTROLLER_HEALTH] = {CHANNEL(health, 0)},
     [CONTROLLER_LOOPS] = {CHANNEL(loops, 0)},
     [CONTROLLER_TUNERS] = {.offset = offsetof(iop_controllers, tuners),
                            .extent = IOP_EACH_MEMBER,
@@ -130,7 +130,7 @@ static void start(iop_block *block, const void *config)
     for (unsigned n = 0; n < block->channel_count; n++) {
         self->loops[n].input = input_of(block, n);
         self->loops[n].announced_status = IOP_CONTROLLER_OFF;
-        block->health[n] = IOP_HEALTH_INVALID;
+        self->health[n] = IOP_HEALTH_INVALID;
     }
 }
 
@@ -279,6 +279,7 @@ const iop_block_class iop_controllers_class = {
     .fields = fields,
     .field_count = CONTROLLER_FIELD_COUNT,
     .kind = IOP_KIND_CONTROLLERS,
+    .health_offset = offsetof(iop_controllers, health),
     .config_size = sizeof(iop_controllers_config),
     .state_size = sizeof(iop_controllers),
     .configure = configure,

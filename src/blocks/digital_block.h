@@ -70,9 +70,9 @@ typedef struct iop_lines {
     };
     bool is_reset; /* of outputs, until the next cycle */
     uint16_t filter_us;
-    uint16_t soonest_us; /* the shortest wait; 0 if there is none */
-    uint64_t passed_at_us;
-    uint8_t *state; /* as the master sees it */
+    uint16_t soonest_us;      /* the shortest wait; 0 if there is none */
+    uint32_t passed_at_us[2]; /* a uint64_t, without the padding that one would bring */
+    uint8_t *state;           /* as the master sees it */
     uint8_t *polarity;
     uint8_t *filter;
     iop_line_group *groups;

@@ -12,7 +12,8 @@ _Static_assert(sizeof(iop_digital_inputs_config) == sizeof(iop_digital_outputs_c
                        offsetof(iop_digital_outputs_config, filter_us),
                "one function reads both configurations");
 
-_Static_assert(sizeof(iop_lines) <= IOP_PADDED(20 + 11 * sizeof(void *)),
+_Static_assert(sizeof(iop_lines) <= IOP_PADDED(20 + IOP_BY_POINTERS(40, 80)) &&
+                   IOP_ALIGNMENT_FOR(sizeof(iop_lines)) <= IOP_PADDED(1),
                "the size macros cover the struct on this target");
 
 iop_status iop_lines_configure(iop_block *shape, const void *config, iop_culprit *culprit)
@@ -63,18 +64,21 @@ uint8_t iop_lines_present(const iop_block *block, unsigned group)
 uint64_t iop_lines_advance(iop_lines *self, iop_group_pass *pass_group)
 {
     iop_dictionary *dictionary = self->block.dictionary;
+    uint64_t passed_at_us;
+    memcpy(&passed_at_us, self->passed_at_us, sizeof passed_at_us);
     const unsigned elapsed_us =
-        (unsigned)iop_earlier(dictionary->now_us - self->passed_at_us, UINT16_MAX);
+        (unsigned)iop_earlier(dictionary->now_us - passed_at_us, UINT16_MAX);
     if (iop_take_written(dictionary, self->block.table->behaviour->kind) ||
         (self->soonest_us != 0 && self->soonest_us <= elapsed_us)) {
-        self->passed_at_us = dictionary->now_us;
+        passed_at_us = dictionary->now_us;
+        memcpy(self->passed_at_us, &passed_at_us, sizeof passed_at_us);
         self->soonest_us = 0;
         for (unsigned group = 0; group < iop_group_count(&self->block); group++) {
             pass_group(self, group, elapsed_us);
         }
         self->has_run = true;
     }
-    return self->soonest_us != 0 ? self->passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
+    return self->soonest_us != 0 ? passed_at_us + self->soonest_us : IOP_NO_DEADLINE;
 }
 
 /* Runs the timers of the `changing` lines of a group, and returns those that must still wait. */

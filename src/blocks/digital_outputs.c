@@ -87,7 +87,7 @@ uint64_t iop_digital_outputs_advance(iop_block *block, bool sync)
 void iop_digital_outputs_announce(iop_block *block)
 {
     iop_lines *self = iop_lines_of(block);
-    const iop_hooks *hooks = block->dictionary->hooks;
+    const iop_hooks *hooks = &block->dictionary->hooks;
     if (!self->has_news || hooks->digital_output == NULL) {
         return;
     }

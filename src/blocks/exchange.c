@@ -18,7 +18,8 @@ typedef struct receiver {
 } receiver;
 
 typedef struct exchange {
-    iop_block block; /* its health has all channels of one side, and then those of the other */
+    iop_block block;
+    int32_t *health; /* all channels of one side, and then those of the other */
     int64_t *value[SIDES];
     uint8_t *status[SIDES];
     uint8_t *channel_enable;
@@ -41,7 +42,7 @@ static const iop_field fields[EXCHANGE_FIELD_COUNT] = {
     [EXCHANGE_RATE] = {.type = IOP_UNSIGNED32, .flags = IOP_COMPUTED},
     [EXCHANGE_CHANNEL_ENABLE] = {EACH(channel_enable, IOP_BOOLEAN)},
     [EXCHANGE_TRANSMISSION_ENABLE] = {IOP_SINGLE_FIELD(exchange, transmission_enable, IOP_BOOLEAN)},
-    [EXCHANGE_HEALTH] = {offsetof(exchange, block.health), IOP_EACH_CHANNEL,
+    [EXCHANGE_HEALTH] = {offsetof(exchange, health), IOP_EACH_CHANNEL,
                          .size = SIDES * sizeof(int32_t)},
     [EXCHANGE_CHANNELS] = {EACH(receivers, 0)},
 };
@@ -114,7 +115,7 @@ static void judge(exchange *self, unsigned side, unsigned n)
     } else if ((status & MEASURING_INVALID) != 0) {
         health = IOP_HEALTH_FAULTY;
     }
-    self->block.health[side * self->block.channel_count + n] = health;
+    self->health[side * self->block.channel_count + n] = health;
 }
 
 static void set(iop_block *block, uint8_t field, unsigned n, int64_t value, uint8_t origin)
@@ -162,6 +163,7 @@ const iop_block_class iop_exchange_class = {
     .fields = fields,
     .field_count = EXCHANGE_FIELD_COUNT,
     .kind = IOP_KIND_EXCHANGE,
+    .health_offset = offsetof(exchange, health),
     .config_size = sizeof(iop_exchange_config),
     .state_size = sizeof(exchange),
     .configure = configure,

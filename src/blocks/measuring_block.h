@@ -98,9 +98,10 @@ typedef struct iop_input {
     uint8_t emergencies; /* those that the stack knows to be raised */
 } iop_input;
 
-/* Every int64_t is a fixed value (signal/fixed.h). `block.health` judges `value` and `net`. */
+/* Every int64_t is a fixed value (signal/fixed.h). `health` judges `value` and `net`. */
 typedef struct iop_measuring {
     iop_block block;
+    int32_t *health;
     int64_t *field;
     int64_t *value;
     int64_t *net;

@@ -49,7 +49,7 @@ static uint8_t follow_curve(const iop_measuring *self, unsigned n, int64_t *valu
     const uint8_t result =
         sensor->curve != NULL
             ? library_curve(input, &thousandths)
-            : sensor->own_curve(self->block.dictionary->hooks->context, (uint16_t)(n + 1),
+            : sensor->own_curve(self->block.dictionary->hooks.context, (uint16_t)(n + 1),
                                 counts_of(input), input->cold_junction, &thousandths);
     *value = iop_fixed_from_integer(thousandths, CURVE_DIGITS);
     if (iop_measuring_unit(sensor) == IOP_UNIT_CELSIUS) {
@@ -91,7 +91,7 @@ static uint8_t characterise(const iop_measuring *self, unsigned n, int64_t *valu
 
 static void judge(iop_measuring *self, unsigned n, int32_t health, unsigned status)
 {
-    self->block.health[n] = health;
+    self->health[n] = health;
     self->status[n] = (uint8_t)status;
 }
 

@@ -68,7 +68,7 @@ static void update(iop_measuring *self, unsigned n)
 {
     iop_input *input = &self->inputs[n];
     const uint8_t status = self->status[n];
-    const int32_t health = self->block.health[n];
+    const int32_t health = self->health[n];
     input->flags &= (uint16_t)~INPUT_CHANGED;
     iop_input_evaluate(self, n);
     unsigned news = self->status[n] != status ? STATUS_NEWS : 0U;
@@ -81,7 +81,7 @@ static void update(iop_measuring *self, unsigned n)
     }
     input->news = (uint8_t)news;
     self->has_news |=
-        news != 0 || self->block.health[n] != health || (input->flags & INPUT_SELECTED) != 0;
+        news != 0 || self->health[n] != health || (input->flags & INPUT_SELECTED) != 0;
 }
 
 /* Both timers return when they are next due. */
@@ -174,7 +174,7 @@ static void announce_channel(iop_measuring *self, unsigned n, const iop_hooks *h
     if ((input->flags & INPUT_SELECTED) != 0) {
         announce_selection(input, n, hooks);
     }
-    announce_emergencies(self, n, self->block.health[n]);
+    announce_emergencies(self, n, self->health[n]);
     const unsigned news = input->news;
     input->news = 0;
     for (uint8_t field = 0; news >> field != 0; field++) {
@@ -196,7 +196,7 @@ static bool take_order(iop_block *block, unsigned n)
 void iop_measuring_announce(iop_block *block)
 {
     iop_measuring *self = iop_measuring_of(block);
-    const iop_hooks *hooks = block->dictionary->hooks;
+    const iop_hooks *hooks = &block->dictionary->hooks;
     /* A master that has reset the device must hear again of a fault that remains. */
     if (self->was_restarted) {
         self->was_restarted = false;

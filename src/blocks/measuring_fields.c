@@ -62,7 +62,7 @@ static const iop_field fields[MEASURING_FIELD_COUNT] = {
     [MEASURING_NET_LOWER_LIMIT] = {FIXED(lower_limit[1]), .flags = PRESET},
     [MEASURING_NET_UPPER_LIMIT] = {FIXED(upper_limit[1]), .flags = PRESET},
     [MEASURING_HYSTERESIS] = {FIXED(hysteresis), .flags = NOT_NEGATIVE},
-    [MEASURING_HEALTH] = {EACH(block.health, 0)},
+    [MEASURING_HEALTH] = {EACH(health, 0)},
     [MEASURING_CHANNELS] = {EACH(inputs, 0)},
 };
 
@@ -77,7 +77,7 @@ static void start(iop_block *block, const void *config)
     for (unsigned n = 0; n < block->channel_count; n++) {
         self->inputs[n].config = &measuring->pattern[n % measuring->pattern_count];
         self->status[n] = MEASURING_INVALID;
-        block->health[n] = IOP_HEALTH_INVALID;
+        self->health[n] = IOP_HEALTH_INVALID;
     }
 }
 
@@ -209,6 +209,7 @@ const iop_block_class iop_measuring_class = {
     .fields = fields,
     .field_count = MEASURING_FIELD_COUNT,
     .kind = IOP_KIND_MEASURING,
+    .health_offset = offsetof(iop_measuring, health),
     .config_size = sizeof(iop_measuring_config),
     .state_size = sizeof(iop_measuring),
     .ignores_requests = true,

@@ -64,7 +64,7 @@ static bool wants_sample(const iop_measuring *self, unsigned n)
     const unsigned flags = self->inputs[n].flags;
     /* Until the hardware has heard of a new sensor type, its samples are those of the old one. */
     const bool out_of_date =
-        (flags & INPUT_SELECTED) != 0 && self->block.dictionary->hooks->range_selected != NULL;
+        (flags & INPUT_SELECTED) != 0 && self->block.dictionary->hooks.range_selected != NULL;
     return self->mode[n] != 0 && (flags & (INPUT_BROKEN | INPUT_FAULTED)) == 0 && !out_of_date &&
            (self->period_us[n] == 0 || (flags & INPUT_AWAITED) != 0);
 }

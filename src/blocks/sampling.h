@@ -13,7 +13,7 @@
 static inline void iop_start_sampling(iop_block *block, bool all,
                                       bool (*take_order)(iop_block *block, unsigned n))
 {
-    const iop_hooks *hooks = block->dictionary->hooks;
+    const iop_hooks *hooks = &block->dictionary->hooks;
     const unsigned count = block->channel_count;
     for (unsigned n = 0; n < count; n++) {
         const unsigned first = n;

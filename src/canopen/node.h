@@ -115,7 +115,7 @@ struct iop_canopen {
     uint8_t mapping_size;
     uint8_t history_size;
     uint8_t queue_size;
-    uint16_t download_size;
+    uint8_t startup;
     iop_transfer transfer;
     uint16_t pdo_size;
     uint16_t heartbeat_ms;
@@ -136,7 +136,6 @@ struct iop_canopen {
     uint32_t sync_window_us;
     uint32_t emergency_id;
     uint32_t emergency_inhibit_100us;
-    uint32_t startup;
     uint8_t error_behaviour[IOP_ERROR_CLASSES];
     uint16_t error_counts[IOP_REGISTER_WIDTH];
 
@@ -196,6 +195,11 @@ static inline uint8_t *iop_download(const iop_canopen *self)
 static inline unsigned iop_size_or(unsigned usual, unsigned size)
 {
     return size != 0 ? size : usual;
+}
+
+static inline unsigned iop_download_size(const iop_canopen_config *config)
+{
+    return iop_size_or(IOP_USUAL_DOWNLOAD, config->download_size);
 }
 
 static inline bool iop_is_node_id(unsigned number)

@@ -66,7 +66,6 @@ typedef struct layout {
     uint8_t mapping_size;
     uint8_t history_size;
     uint8_t queue_size;
-    uint16_t download_size;
     size_t pdo_size;
 } layout;
 
@@ -76,18 +75,18 @@ static uint32_t measure(const iop_canopen_config *config, bool keeps_maps, layou
     sizes->mapping_size = (uint8_t)iop_size_or(IOP_USUAL_MAPPING, config->mapping_size);
     sizes->history_size = (uint8_t)iop_size_or(IOP_USUAL_HISTORY, config->history_size);
     sizes->queue_size = (uint8_t)iop_size_or(IOP_USUAL_QUEUE, config->queue_size);
-    sizes->download_size = (uint16_t)iop_size_or(IOP_USUAL_DOWNLOAD, config->download_size);
     sizes->pdo_size = iop_pdo_size_without_map(sizes->mapping_size);
     if (keeps_maps || sizes->mapping_size > IOP_USUAL_MAPPING) {
         sizes->pdo_size += MAP_SIZE(sizes->mapping_size);
     }
+    const unsigned download_size = iop_download_size(config);
     const size_t arrays = config->consumer_count * sizeof(iop_watch) +
                           sizes->history_size * sizeof(uint32_t) +
                           sizes->queue_size * sizeof(iop_message);
     return (uint32_t)(FIXED_SIZE + arrays) +
            ((uint32_t)config->rpdo_count + config->tpdo_count) * (uint32_t)sizes->pdo_size +
-           (sizes->download_size > IOP_SMALLEST_DOWNLOAD_BUFFER ? sizes->download_size
-                                                                : IOP_SMALLEST_DOWNLOAD_BUFFER);
+           (download_size > IOP_SMALLEST_DOWNLOAD_BUFFER ? download_size
+                                                         : IOP_SMALLEST_DOWNLOAD_BUFFER);
 }
 
 size_t iop_canopen_size(const iop_canopen_config *config)
@@ -115,7 +114,6 @@ static iop_canopen *lay_out(uint8_t *memory, size_t size, const iop_canopen_conf
     self->mapping_size = sizes.mapping_size;
     self->history_size = sizes.history_size;
     self->queue_size = sizes.queue_size;
-    self->download_size = sizes.download_size;
     self->pdo_size = (uint16_t)sizes.pdo_size;
     self->tpdos = iop_rpdos(self) + config->rpdo_count * sizes.pdo_size;
     self->pdos_end = self->tpdos + config->tpdo_count * sizes.pdo_size;

@@ -116,7 +116,7 @@ iop_abort iop_sdo_expect(iop_canopen *self, bool is_announced, uint32_t size)
     if (size > most) {
         return IOP_ABORT_TOO_LONG;
     }
-    return size > self->download_size ? IOP_ABORT_NO_MEMORY : IOP_ABORT_NONE;
+    return size > iop_download_size(self->config) ? IOP_ABORT_NO_MEMORY : IOP_ABORT_NONE;
 }
 
 iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
@@ -126,7 +126,7 @@ iop_abort iop_sdo_collect(iop_canopen *self, const uint8_t *bytes, size_t size)
     if (end > transfer->size) {
         return IOP_ABORT_TOO_LONG;
     }
-    if (end > self->download_size) {
+    if (end > iop_download_size(self->config)) {
         return IOP_ABORT_NO_MEMORY;
     }
     memcpy(iop_download(self) + transfer->offset, bytes, size);

@@ -40,7 +40,7 @@ static iop_abort initiate_download(iop_canopen *self, const uint8_t *request)
 
 static size_t room_for_segment(const iop_canopen *self)
 {
-    const size_t room = self->download_size - (size_t)self->transfer.offset;
+    const size_t room = iop_download_size(self->config) - (size_t)self->transfer.offset;
     return room < IOP_SEGMENT_SIZE ? room : IOP_SEGMENT_SIZE;
 }
 

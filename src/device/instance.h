@@ -4,15 +4,12 @@
 
 #include "../dictionary/model.h"
 
-#include <ioprofile/device.h>
-
 struct iop_device {
     iop_dictionary dictionary;
     uint32_t quiet_us; /* for so long no timer runs out; 0 during a cycle */
     bool in_cycle;
     bool hears_sync;
     uint8_t analog_kind; /* of the block that takes samples, or else of one that the device lacks */
-    iop_hooks hooks;
 };
 
 /* Passes a bus event on. False if a vendor's default was refused. */

@@ -23,8 +23,7 @@ typedef struct arena {
 
 static void *allot(arena *memory, size_t count, size_t size)
 {
-    /* The largest power of two that divides a type's size is a multiple of its alignment. */
-    const size_t alignment = (size | ALIGNMENT) & (0 - (size | ALIGNMENT));
+    const size_t alignment = IOP_ALIGNMENT_FOR(size);
     const size_t start = (memory->used + alignment - 1) & ~(alignment - 1);
     const bool too_large = memory->used > SIZE_MAX / 2 || count > SIZE_MAX / 4 / size;
     memory->used = too_large ? SIZE_MAX - ALIGNMENT : start + count * size;
@@ -214,7 +213,6 @@ static iop_status attach_objects(iop_dictionary *dictionary, const iop_config *c
 static iop_status start(iop_device *self, const iop_config *config, iop_culprit *culprit)
 {
     iop_dictionary *dictionary = &self->dictionary;
-    dictionary->hooks = &self->hooks;
     dictionary->listed_only = config->listed_only;
     start_blocks(self, config);
     const iop_status status =
@@ -257,7 +255,7 @@ iop_status iop_device_init(void *memory, size_t size, const iop_config *config,
     arena layout = {.base = (uint8_t *)self};
     (void)lay_out(&layout, config, culprit);
     if (hooks != NULL) {
-        memcpy(&self->hooks, hooks, (size_t)hooks->struct_size);
+        memcpy(&self->dictionary.hooks, hooks, (size_t)hooks->struct_size);
     }
     status = start(self, config, culprit);
     *device = status == IOP_OK ? self : NULL;

@@ -6,6 +6,8 @@
 #include "field.h"
 #include "value.h"
 
+#include <string.h>
+
 static const int32_t zero = 0;
 static const int32_t always_good = IOP_HEALTH_GOOD;
 
@@ -48,11 +50,15 @@ static unsigned flags_at(const iop_place *place)
 static const int32_t *health_at(const iop_place *place)
 {
     const iop_block *block = place->block;
-    if (place->row == NULL || place->row->shape != IOP_SHAPE_ARRAY || block->health == NULL) {
+    if (place->row == NULL || place->row->shape != IOP_SHAPE_ARRAY ||
+        block->table->behaviour->health_offset == 0) {
         return &always_good;
     }
+    const int32_t *health;
+    memcpy((void *)&health, (const uint8_t *)block + block->table->behaviour->health_offset,
+           sizeof health);
     const unsigned first = (flags_at(place) & IOP_SECOND_HEALTH) != 0 ? block->channel_count : 0;
-    return &block->health[first + place->element];
+    return &health[first + place->element];
 }
 
 static const int32_t *own_health_at(const iop_place *place)

@@ -11,8 +11,7 @@
 #include "../signal/bytes.h"
 #include "types.h"
 
-#include <ioprofile/objects.h>
-#include <ioprofile/stack.h>
+#include <ioprofile/device.h>
 
 typedef struct iop_block iop_block;
 typedef struct iop_dictionary iop_dictionary;
@@ -90,8 +89,9 @@ enum iop_trouble {
 typedef struct iop_block_class {
     const iop_field *fields;
     uint8_t field_count;
-    uint8_t kind; /* its place in the dictionary, and in the order of the cycle */
-    uint16_t config_size;
+    uint8_t kind;          /* its place in the dictionary, and in the order of the cycle */
+    uint8_t health_offset; /* of a pointer to each channel's health; 0 if it does not measure */
+    uint8_t config_size;
     uint16_t state_size;
     bool ignores_requests; /* only a process image acknowledges a value */
     bool ignores_sync;     /* a sync alone gives it no work */
@@ -207,11 +207,13 @@ enum iop_health {
     IOP_HEALTH_OUT_OF_SPAN /* a sensor fault too, but links still take the value */
 };
 
+/* The largest power of two, up to 8, that divides a type's size is a multiple of its alignment. */
+#define IOP_ALIGNMENT_FOR(size) (((size) | 8U) & (0 - ((size) | 8U)))
+
 /* The start of every block's struct. */
 struct iop_block {
     const iop_table *table;
     iop_dictionary *dictionary;
-    int32_t *health; /* for each channel of a block that measures */
     uint16_t channel_count;
     uint8_t member_count;
     uint8_t next_kind; /* of the device's next block, or IOP_KIND_COUNT */
@@ -247,11 +249,11 @@ struct iop_dictionary {
     bool has_moved_views; /* otherwise nobody need search for the views of an entry */
     uint64_t now_us;
     iop_slot *slots;
-    const struct iop_hooks *hooks;
     const iop_stack *stack; /* may be NULL */
     const iop_object_table *objects;
     const iop_keeper *keepers[IOP_KEEPER_COUNT]; /* each may be NULL */
     iop_block *blocks[IOP_KIND_COUNT];
+    iop_hooks hooks;
 };
 
 /* The device's blocks in the order of the cycle, and then NULL. */

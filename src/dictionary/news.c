@@ -2,8 +2,6 @@
 
 #include "place.h"
 
-#include <ioprofile/device.h>
-
 void iop_tell_if_shown(const iop_dictionary *dictionary, const iop_row *row,
                        const iop_object *moved, uint16_t index, uint8_t sub)
 {
@@ -19,14 +17,14 @@ void iop_tell_if_shown(const iop_dictionary *dictionary, const iop_row *row,
     if (dictionary->stack != NULL && dictionary->stack->changed != NULL) {
         dictionary->stack->changed(dictionary->stack->context, index, sub);
     }
-    if (dictionary->hooks->changed != NULL) {
-        dictionary->hooks->changed(dictionary->hooks->context, index, sub);
+    if (dictionary->hooks.changed != NULL) {
+        dictionary->hooks.changed(dictionary->hooks.context, index, sub);
     }
 }
 
 bool iop_has_listener(const iop_dictionary *dictionary)
 {
-    return dictionary->stack != NULL || dictionary->hooks->changed != NULL;
+    return dictionary->stack != NULL || dictionary->hooks.changed != NULL;
 }
 
 static void announce_element(const iop_block *block, const iop_row *row, unsigned element)
@@ -75,7 +73,7 @@ void iop_announce_emergency(const iop_block *block, iop_emergency emergency)
     if (dictionary->stack != NULL && dictionary->stack->emergency != NULL) {
         dictionary->stack->emergency(dictionary->stack->context, &emergency);
     }
-    if (dictionary->hooks->emergency != NULL) {
-        dictionary->hooks->emergency(dictionary->hooks->context, &emergency);
+    if (dictionary->hooks.emergency != NULL) {
+        dictionary->hooks.emergency(dictionary->hooks.context, &emergency);
     }
 }
