@@ -179,7 +179,7 @@ iop_broadcast iop_write_all_channels;
 /* One block in one edition of a profile. */
 typedef struct iop_table {
     const iop_block_class *behaviour;
-    const iop_row *rows;
+    const iop_row *rows; /* never NULL, to which C cannot even add 0 */
     uint8_t row_count;
     uint8_t most_channels;
     uint8_t most_members;
