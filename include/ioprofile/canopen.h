@@ -178,7 +178,7 @@ IOP_API size_t iop_canopen_size(const iop_canopen_config *config);
  *
  * @param memory  At any alignment.
  * @param size    At least iop_canopen_size(). That keeps a PDO resolved if its entries are
- *                an #iop_run, and resolves others for each frame. With `IOP_MAP_SIZE(8)` more for
+ *                an #iop_slice, and resolves others for each frame. With `IOP_MAP_SIZE(8)` more for
  *                each PDO, all are kept resolved.
  * @param device  The device. On an error it is left without a node.
  * @param config  The product.

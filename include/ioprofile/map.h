@@ -81,25 +81,26 @@ IOP_API iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t s
  * A short mapping that one copy can serve, as most PDOs are. It is smaller and faster than a map,
  * and valid as long as its device.
  */
-typedef struct iop_run {
-    uint8_t *memory; /**< NULL if the entries are no run: they need a map. */
+typedef struct iop_slice {
+    uint8_t *memory; /**< NULL if the entries are no slice: they need a map. */
     uint16_t twins;  /**< The library's own. */
     uint8_t kind;    /**< Likewise. */
     uint8_t length;  /**< Of the image in bytes, with or without `memory`. */
-} iop_run;
+} iop_slice;
 
 /**
- * As iop_map_check(), and fills @p run unless it refuses. Entries are a run if they are neighbours
- * in one plain array; on a big-endian CPU, in an array of bytes.
+ * As iop_map_check(), and fills @p slice unless it refuses. Entries are a slice if they are
+ * neighbours in one plain array; on a big-endian CPU, in an array of bytes.
  */
-IOP_API iop_abort iop_run_find(const iop_device *device, uint8_t direction, const uint32_t *entries,
-                               size_t entry_count, uint8_t longest, iop_run *run);
+IOP_API iop_abort iop_slice_find(const iop_device *device, uint8_t direction,
+                                 const uint32_t *entries, size_t entry_count, uint8_t longest,
+                                 iop_slice *slice);
 
-/** As iop_map_pack(), for a run #IOP_FROM_DEVICE that has `memory`. It fills `length` bytes. */
-IOP_API void iop_run_pack(const iop_run *run, void *image);
+/** As iop_map_pack(), for a slice #IOP_FROM_DEVICE that has `memory`. It fills `length` bytes. */
+IOP_API void iop_slice_pack(const iop_slice *slice, void *image);
 
-/** As iop_map_unpack(), for a run #IOP_TO_DEVICE that has `memory`. It reads `length` bytes. */
-IOP_API void iop_run_unpack(iop_device *device, const iop_run *run, const void *image);
+/** As iop_map_unpack(), for a slice #IOP_TO_DEVICE that has `memory`. It reads `length` bytes. */
+IOP_API void iop_slice_unpack(iop_device *device, const iop_slice *slice, const void *image);
 
 #ifdef __cplusplus
 }

@@ -59,11 +59,11 @@ static bool resolve(const iop_canopen *self, const iop_pdo *pdo, const uint32_t 
 }
 
 static iop_abort check_mapping(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
-                               size_t count, iop_run *run)
+                               size_t count, iop_slice *slice)
 {
     uint32_t resolved[IOP_USUAL_MAPPING];
     const bool differs = resolve(self, pdo, entries, count, 1, resolved);
-    return iop_pdo_find_run(self, pdo, differs ? resolved : entries, count, run);
+    return iop_pdo_find_slice(self, pdo, differs ? resolved : entries, count, slice);
 }
 
 static bool holds(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub)
@@ -80,7 +80,7 @@ static bool adopt(const iop_canopen *self, iop_pdo *pdo)
         return false;
     }
     iop_pdo_mark(pdo, IOP_PDO_MULTIPLEXED);
-    pdo->run.memory = NULL;
+    pdo->slice.memory = NULL;
     return true;
 }
 

@@ -28,8 +28,8 @@ static bool is_event_driven(const iop_pdo *pdo)
 static void apply(const iop_canopen *self, iop_pdo *pdo)
 {
     clear(pdo, IOP_PDO_READY);
-    if (pdo->run.memory != NULL) {
-        iop_run_unpack(self->device, &pdo->run, pdo->data);
+    if (pdo->slice.memory != NULL) {
+        iop_slice_unpack(self->device, &pdo->slice, pdo->data);
     } else if (has(pdo, IOP_PDO_MULTIPLEXED)) {
         iop_multiplexer_of(self)->unpack(self, pdo);
     } else {
@@ -52,7 +52,7 @@ static void tell_errors(iop_canopen *self, iop_pdo *pdo)
 
 static void receive(iop_canopen *self, iop_pdo *pdo, const iop_can_frame *frame)
 {
-    const bool is_short = frame->size < pdo->run.length;
+    const bool is_short = frame->size < pdo->slice.length;
     const bool is_used = !is_short && !(is_synchronous(pdo) && self->is_window_closed);
     pdo->errors &= is_used ? 0 : IOP_PDO_OVERDUE;
     pdo->errors |= is_short ? IOP_PDO_TOO_SHORT : 0;
@@ -97,8 +97,8 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
         return;
     }
     iop_pdo_mark(pdo, outcome);
-    if (pdo->run.memory != NULL) {
-        iop_run_pack(&pdo->run, pdo->data);
+    if (pdo->slice.memory != NULL) {
+        iop_slice_pack(&pdo->slice, pdo->data);
     } else {
         (void)iop_pdo_exchange_entries(self, pdo, pdo->entries);
     }
@@ -106,7 +106,7 @@ static void sample(const iop_canopen *self, iop_pdo *pdo, unsigned outcome)
 
 static inline bool transmit(iop_canopen *self, const iop_pdo *pdo)
 {
-    return iop_node_send(self, pdo->cob_id & IOP_ID_BITS, pdo->data, pdo->run.length);
+    return iop_node_send(self, pdo->cob_id & IOP_ID_BITS, pdo->data, pdo->slice.length);
 }
 
 static bool has_frame(const iop_canopen *self, iop_pdo *pdo)
@@ -240,13 +240,13 @@ static void send_synchronously(iop_canopen *self, iop_pdo *pdo, const iop_can_fr
         }
     } else if (!is_its_sync(pdo, sync)) {
         return;
-    } else if (pdo->run.memory == NULL) {
+    } else if (pdo->slice.memory == NULL) {
         sample(self, pdo, IOP_PDO_READY);
         offer(self, pdo);
     } else {
         /* One frame, and no inhibit time: it need not wait unless the driver is busy. */
         clear(pdo, IOP_PDO_DUE | IOP_PDO_TIMED | IOP_PDO_READY);
-        iop_run_pack(&pdo->run, pdo->data);
+        iop_slice_pack(&pdo->slice, pdo->data);
         if (!transmit(self, pdo)) {
             iop_pdo_mark(pdo, IOP_PDO_READY);
         }

@@ -60,7 +60,7 @@ typedef struct iop_pdo {
     uint32_t cob_id;
     iop_timer inhibit;
     iop_timer event;
-    iop_run run;
+    iop_slice slice;
     uint32_t entries[]; /* a map may follow them */
 } iop_pdo;
 
@@ -70,7 +70,7 @@ typedef struct iop_multiplexer {
 
     /* As iop_pdo_check_mapping() and iop_pdo_lists(), for what the entries stand for. */
     iop_abort (*check_mapping)(const iop_canopen *self, const iop_pdo *pdo, const uint32_t *entries,
-                               size_t count, iop_run *run);
+                               size_t count, iop_slice *slice);
     bool (*holds)(const iop_canopen *self, const iop_pdo *pdo, uint16_t index, uint8_t sub);
     /* Makes a PDO a multiplexed one. False if each of its entries stands for itself. */
     bool (*adopt)(const iop_canopen *self, iop_pdo *pdo);
@@ -132,11 +132,11 @@ static inline bool iop_is_pdo_index(uint16_t index)
     return index >= IOP_RPDO_COMMUNICATION && index < IOP_TPDO_MAPPING + IOP_MOST_PDOS;
 }
 
-static inline iop_abort iop_pdo_find_run(const iop_canopen *self, const iop_pdo *pdo,
-                                         const uint32_t *entries, size_t count, iop_run *run)
+static inline iop_abort iop_pdo_find_slice(const iop_canopen *self, const iop_pdo *pdo,
+                                           const uint32_t *entries, size_t count, iop_slice *slice)
 {
-    return iop_run_find(self->device, iop_pdo_direction(self, pdo), entries, count, IOP_PDO_SIZE,
-                        run);
+    return iop_slice_find(self->device, iop_pdo_direction(self, pdo), entries, count, IOP_PDO_SIZE,
+                          slice);
 }
 
 static inline bool iop_pdo_lists(const uint32_t *entries, size_t count, uint16_t index, uint8_t sub)
@@ -154,9 +154,9 @@ iop_pdo *iop_pdo_at_index(iop_canopen *self, uint16_t index);
 iop_pdo *iop_pdo_numbered(iop_canopen *self, bool transmits, unsigned number);
 uint16_t iop_pdo_number(iop_canopen *self, const iop_pdo *pdo);
 
-/* Whether the PDO could carry these entries. If so, it fills `run`. */
+/* Whether the PDO could carry these entries. If so, it fills `slice`. */
 iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
-                                const uint32_t *entries, size_t count, iop_run *run);
+                                const uint32_t *entries, size_t count, iop_slice *slice);
 
 /* Puts a PDO's parameters into force. False if it is valid and yet its mapping is refused. */
 bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo);

@@ -27,14 +27,14 @@ const iop_multiplexer *iop_multiplexer_of(const iop_canopen *self)
 }
 
 iop_abort iop_pdo_check_mapping(const iop_canopen *self, const iop_pdo *pdo,
-                                const uint32_t *entries, size_t count, iop_run *run)
+                                const uint32_t *entries, size_t count, iop_slice *slice)
 {
     if (count > self->mapping_size) {
         return IOP_ABORT_MAP_TOO_LONG;
     }
     const iop_multiplexer *multiplexer = iop_multiplexer_of(self);
-    return multiplexer != NULL ? multiplexer->check_mapping(self, pdo, entries, count, run)
-                               : iop_pdo_find_run(self, pdo, entries, count, run);
+    return multiplexer != NULL ? multiplexer->check_mapping(self, pdo, entries, count, slice)
+                               : iop_pdo_find_slice(self, pdo, entries, count, slice);
 }
 
 /* An RPDO has no use for DUE, and its errors end with `syncs_left`. */
@@ -80,7 +80,7 @@ bool iop_pdo_activate(iop_canopen *self, iop_pdo *pdo)
     if (!iop_cob_is_valid(pdo->cob_id) || pdo->count == 0) {
         return true;
     }
-    if (iop_pdo_check_mapping(self, pdo, pdo->entries, pdo->count, &pdo->run) != IOP_ABORT_NONE) {
+    if (iop_pdo_check_mapping(self, pdo, pdo->entries, pdo->count, &pdo->slice) != IOP_ABORT_NONE) {
         return false;
     }
     iop_pdo_mark(pdo, IOP_PDO_ACTIVE);

@@ -64,7 +64,7 @@ static iop_abort check_mapping(const iop_canopen *self, const iop_cell *cell, ui
     } else if (is_fixed || (is_entry && pdo->count != 0)) {
         return IOP_ABORT_WRONG_STATE;
     }
-    iop_run unused;
+    iop_slice unused;
     return is_entry ? iop_pdo_check_mapping(self, pdo, &value, value != 0 ? 1 : 0, &unused)
                     : iop_pdo_check_mapping(self, pdo, pdo->entries, count, &unused);
 }

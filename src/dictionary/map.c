@@ -205,8 +205,8 @@ iop_abort iop_map_build(void *memory, size_t size, iop_device *device, uint8_t d
     return plan(header.dictionary, &wanted, *map, (*map)->steps);
 }
 
-iop_abort iop_run_find(const iop_device *device, uint8_t direction, const uint32_t *entries,
-                       size_t entry_count, uint8_t longest, iop_run *run)
+iop_abort iop_slice_find(const iop_device *device, uint8_t direction, const uint32_t *entries,
+                         size_t entry_count, uint8_t longest, iop_slice *slice)
 {
     mapping wanted;
     wanted.entries = entries;
@@ -216,12 +216,12 @@ iop_abort iop_run_find(const iop_device *device, uint8_t direction, const uint32
     header.direction = direction;
     const iop_abort refusal = plan(iop_const_dictionary_of(device), &wanted, &header, NULL);
     if (refusal == IOP_ABORT_NONE) {
-        const bool is_run = wanted.step_count == 1 && wanted.last.how < GAP;
-        run->memory = is_run ? wanted.last.of.memory : NULL;
-        run->twins = wanted.last.how;
-        run->length = (uint8_t)iop_map_length(&header);
-        for (run->kind = 0; header.written >> run->kind > 1;) {
-            run->kind++;
+        const bool is_slice = wanted.step_count == 1 && wanted.last.how < GAP;
+        slice->memory = is_slice ? wanted.last.of.memory : NULL;
+        slice->twins = wanted.last.how;
+        slice->length = (uint8_t)iop_map_length(&header);
+        for (slice->kind = 0; header.written >> slice->kind > 1;) {
+            slice->kind++;
         }
     }
     return refusal;
@@ -352,24 +352,24 @@ iop_abort iop_map_unpack(const iop_map *map, const void *image, size_t size)
     return IOP_ABORT_NONE;
 }
 
-/* Runs */
+/* Slices */
 
-static inline void copy_run(const iop_run *run, void *to, const void *from)
+static inline void copy_slice(const iop_slice *slice, void *to, const void *from)
 {
-    if (run->length == FRAME_SIZE) {
-        copy(run->memory, run->twins, to, from, FRAME_SIZE);
+    if (slice->length == FRAME_SIZE) {
+        copy(slice->memory, slice->twins, to, from, FRAME_SIZE);
     } else {
-        copy(run->memory, run->twins, to, from, run->length);
+        copy(slice->memory, slice->twins, to, from, slice->length);
     }
 }
 
-void iop_run_pack(const iop_run *run, void *image)
+void iop_slice_pack(const iop_slice *slice, void *image)
 {
-    copy_run(run, image, run->memory);
+    copy_slice(slice, image, slice->memory);
 }
 
-void iop_run_unpack(iop_device *device, const iop_run *run, const void *image)
+void iop_slice_unpack(iop_device *device, const iop_slice *slice, const void *image)
 {
-    mark_written(iop_dictionary_of(device), 1U << run->kind);
-    copy_run(run, run->memory, image);
+    mark_written(iop_dictionary_of(device), 1U << slice->kind);
+    copy_slice(slice, slice->memory, image);
 }

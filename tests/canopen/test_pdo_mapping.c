@@ -41,34 +41,34 @@ static void scattered_entries_gaps_and_bits_lie_in_order(void **state)
     }
 }
 
-static void neighbours_are_a_run_in_both_directions(void **state)
+static void neighbours_are_a_slice_in_both_directions(void **state)
 {
     (void)state;
     static const uint32_t entries[] = {BYTE(2), BYTE(3)};
     bus *b = bus_start(bus_new());
-    iop_run run;
-    assert_int_equal(iop_run_find(b->device, IOP_TO_DEVICE, entries, 2, 8, &run), 0);
-    assert_non_null(run.memory);
-    iop_run_unpack(b->device, &run, "\x22\x33\x44");
+    iop_slice slice;
+    assert_int_equal(iop_slice_find(b->device, IOP_TO_DEVICE, entries, 2, 8, &slice), 0);
+    assert_non_null(slice.memory);
+    iop_slice_unpack(b->device, &slice, "\x22\x33\x44");
     assert_memory_equal(b->values.bytes, "\x00\x22\x33\x00", 4);
 
     uint8_t image[] = {0xEE, 0xEE, 0xEE};
-    assert_int_equal(iop_run_find(b->device, IOP_FROM_DEVICE, entries, 2, 8, &run), 0);
-    assert_non_null(run.memory);
-    iop_run_pack(&run, image);
+    assert_int_equal(iop_slice_find(b->device, IOP_FROM_DEVICE, entries, 2, 8, &slice), 0);
+    assert_non_null(slice.memory);
+    iop_slice_pack(&slice, image);
     assert_memory_equal(image, "\x22\x33\xEE", 3);
 }
 
-static void scattered_entries_are_no_run_but_are_checked_and_measured(void **state)
+static void scattered_entries_are_no_slice_but_are_checked_and_measured(void **state)
 {
     (void)state;
     static const uint32_t entries[] = {BYTE(1), BYTE(2), IOP_LINK(0x2006, 1, 1)};
     bus *b = bus_start(bus_new());
-    iop_run run;
-    assert_int_equal(iop_run_find(b->device, IOP_FROM_DEVICE, entries, 3, 8, &run), 0);
-    assert_null(run.memory);
-    assert_int_equal(run.length, 3);
-    assert_int_equal(iop_run_find(b->device, IOP_FROM_DEVICE, entries, 3, 2, &run),
+    iop_slice slice;
+    assert_int_equal(iop_slice_find(b->device, IOP_FROM_DEVICE, entries, 3, 8, &slice), 0);
+    assert_null(slice.memory);
+    assert_int_equal(slice.length, 3);
+    assert_int_equal(iop_slice_find(b->device, IOP_FROM_DEVICE, entries, 3, 2, &slice),
                      IOP_ABORT_MAP_TOO_LONG);
 }
 
@@ -206,8 +206,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         BUS_TEST(a_pdo_with_no_default_mapping_is_not_valid),
         BUS_TEST(scattered_entries_gaps_and_bits_lie_in_order),
-        BUS_TEST(neighbours_are_a_run_in_both_directions),
-        BUS_TEST(scattered_entries_are_no_run_but_are_checked_and_measured),
+        BUS_TEST(neighbours_are_a_slice_in_both_directions),
+        BUS_TEST(scattered_entries_are_no_slice_but_are_checked_and_measured),
         BUS_TEST(sixty_four_bits_can_be_mapped_one_by_one),
         BUS_TEST(a_mapping_changes_only_by_the_procedure),
         BUS_TEST(an_entry_is_checked_when_it_is_written),

@@ -79,6 +79,9 @@
     <elf-symbol name='iop_set_digital_inputs' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='iop_set_integer' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='iop_set_real' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='iop_slice_find' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='iop_slice_pack' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='iop_slice_unpack' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='iop_status_text' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='iop_thermocouple_temperature' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='iop_thermocouple_voltage' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -950,13 +953,31 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='map.c' language='LANG_C11'>
+    <class-decl name='iop_slice' size-in-bits='128' is-struct='yes' visibility='default' id='40956b86'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='memory' type-id='ae3e8ca6' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='twins' type-id='149c6638' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='80'>
+        <var-decl name='kind' type-id='b96825af' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='88'>
+        <var-decl name='length' type-id='b96825af' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='iop_map' type-id='d02553a2' id='28f00719'/>
+    <typedef-decl name='iop_slice' type-id='40956b86' id='f7a9c049'/>
     <qualified-type-def type-id='28f00719' const='yes' id='4cdbcfe9'/>
     <pointer-type-def type-id='4cdbcfe9' size-in-bits='64' id='c1080ff9'/>
+    <qualified-type-def type-id='f7a9c049' const='yes' id='c9557c99'/>
+    <pointer-type-def type-id='c9557c99' size-in-bits='64' id='a4934dc9'/>
     <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
     <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
     <pointer-type-def type-id='28f00719' size-in-bits='64' id='21238ae0'/>
     <pointer-type-def type-id='21238ae0' size-in-bits='64' id='f4f37bfe'/>
+    <pointer-type-def type-id='f7a9c049' size-in-bits='64' id='b984009c'/>
     <class-decl name='iop_device' is-struct='yes' visibility='default' is-declaration-only='yes' id='01efe4c1'/>
     <class-decl name='iop_map' is-struct='yes' visibility='default' is-declaration-only='yes' id='d02553a2'/>
     <function-decl name='iop_map_size' mangled-name='iop_map_size' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_map_size'>
@@ -986,6 +1007,15 @@
       <parameter type-id='f4f37bfe' name='map'/>
       <return type-id='b29ba281'/>
     </function-decl>
+    <function-decl name='iop_slice_find' mangled-name='iop_slice_find' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_slice_find'>
+      <parameter type-id='022cfa63' name='device'/>
+      <parameter type-id='b96825af' name='direction'/>
+      <parameter type-id='a6798dcc' name='entries'/>
+      <parameter type-id='b59d7dce' name='entry_count'/>
+      <parameter type-id='b96825af' name='longest'/>
+      <parameter type-id='b984009c' name='slice'/>
+      <return type-id='b29ba281'/>
+    </function-decl>
     <function-decl name='iop_map_pack' mangled-name='iop_map_pack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_map_pack'>
       <parameter type-id='c1080ff9' name='map'/>
       <parameter type-id='eaa32e2f' name='image'/>
@@ -997,6 +1027,17 @@
       <parameter type-id='eaa32e2f' name='image'/>
       <parameter type-id='b59d7dce' name='size'/>
       <return type-id='b29ba281'/>
+    </function-decl>
+    <function-decl name='iop_slice_pack' mangled-name='iop_slice_pack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_slice_pack'>
+      <parameter type-id='a4934dc9' name='slice'/>
+      <parameter type-id='eaa32e2f' name='image'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='iop_slice_unpack' mangled-name='iop_slice_unpack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_slice_unpack'>
+      <parameter type-id='27c0eb6c' name='device'/>
+      <parameter type-id='a4934dc9' name='slice'/>
+      <parameter type-id='eaa32e2f' name='image'/>
+      <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='parameter_image.c' language='LANG_C11'>
@@ -1054,6 +1095,16 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='48b5725f'/>
     </function-type>
+  </abi-instr>
+  <abi-instr address-size='64' path='status_text.c' language='LANG_C11'>
+    <function-decl name='iop_status_text' mangled-name='iop_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_status_text'>
+      <parameter type-id='3cd53477' name='status'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='iop_abort_text' mangled-name='iop_abort_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_abort_text'>
+      <parameter type-id='b29ba281' name='code'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='vendor_tables.c' language='LANG_C11'>
     <typedef-decl name='iop_keeper' type-id='f1e310be' id='d68c5817'/>
@@ -1167,16 +1218,6 @@
       <parameter type-id='26a90f95' name='out'/>
       <parameter type-id='b59d7dce' name='capacity'/>
       <return type-id='b59d7dce'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='status_text.c' language='LANG_C11'>
-    <function-decl name='iop_status_text' mangled-name='iop_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_status_text'>
-      <parameter type-id='3cd53477' name='status'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='iop_abort_text' mangled-name='iop_abort_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='iop_abort_text'>
-      <parameter type-id='b29ba281' name='code'/>
-      <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='curve.c' language='LANG_C11'>
