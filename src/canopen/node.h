@@ -115,7 +115,7 @@ struct iop_canopen {
     uint8_t mapping_size;
     uint8_t history_size;
     uint8_t queue_size;
-    uint8_t startup;
+    uint16_t startup;
     iop_transfer transfer;
     uint16_t pdo_size;
     uint16_t heartbeat_ms;
