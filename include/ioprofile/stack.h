@@ -103,8 +103,8 @@ typedef struct iop_stack {
 
 /**
  * Attaches a stack, so that it and the hardware's driver need not know each other.
- * Call it once, before the first cycle. If the stack has `objects`, its entries and the vendor's
- * rows take their defaults. On an error the device is left without a stack.
+ * Call it once, before the first cycle. If the stack has `objects`, all parameters and the vendor's
+ * variables take their defaults, so load afterwards. An error leaves the device without a stack.
  *
  * @param device  The device.
  * @param stack   It must outlive the device.

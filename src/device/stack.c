@@ -40,7 +40,9 @@ iop_status iop_attach(iop_device *device, const iop_stack *stack, iop_culprit *c
         return IOP_OK;
     }
     dictionary->keepers[IOP_KEEPER_STACK] = &iop_stack_keeper;
-    if (!iop_default_objects(dictionary, culprit)) {
+    /* The profile's too: a vendor's default may be valid only before those that follow it. */
+    if (!iop_default_parameters(dictionary, 0, UINT16_MAX, culprit) ||
+        !iop_default_variables(dictionary, culprit)) {
         dictionary->stack = NULL;
         dictionary->keepers[IOP_KEEPER_STACK] = NULL;
         return IOP_ERROR_OBJECT_INITIAL;

@@ -92,12 +92,6 @@ bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit)
     return set_own_defaults(dictionary, false, (iop_area){0, UINT16_MAX}, culprit);
 }
 
-bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit)
-{
-    return set_own_defaults(dictionary, true, (iop_area){0, UINT16_MAX}, culprit) &&
-           iop_default_variables(dictionary, culprit);
-}
-
 void iop_restore_defaults(iop_device *device, uint16_t first, uint16_t last)
 {
     (void)iop_default_parameters(iop_dictionary_of(device), first, last, NULL);

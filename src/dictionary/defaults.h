@@ -16,7 +16,4 @@ bool iop_default_parameters(iop_dictionary *dictionary, uint16_t first, uint16_t
 /* The vendor's other entries. Blocks reset their own. */
 bool iop_default_variables(iop_dictionary *dictionary, iop_culprit *culprit);
 
-/* The entries of both kinds that have their default from a keeper. */
-bool iop_default_objects(iop_dictionary *dictionary, iop_culprit *culprit);
-
 #endif

@@ -1,6 +1,6 @@
 add_library(iop_test_zone STATIC zone.c heater.c)
 iop_set_warnings(iop_test_zone)
-target_link_libraries(iop_test_zone PUBLIC iop_test_support m)
+target_link_libraries(iop_test_zone PUBLIC iop_test_support ioprofile::ioprofile_canopen m)
 
 foreach(name objects law operation outputs tuning tuning_course)
   iop_add_test(${name} iop_test_zone)

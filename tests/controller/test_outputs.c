@@ -217,6 +217,34 @@ static void a_vendor_shows_our_settings_at_its_own_indices(void **state)
     assert_near(watch(IOP_SWITCH_HEATING, 10000000, 1000).share, 0.3, 0.01);
 }
 
+static bool discard(void *context, const iop_can_frame *frame)
+{
+    (void)context;
+    (void)frame;
+    return true;
+}
+
+static void a_node_accepts_defaults_that_depend_on_their_order(void **state)
+{
+    static const iop_object rows[] = {
+        {0x7403, .access = IOP_READ | IOP_HAS_INITIAL, .source = 0x7403, .initial = 5000},
+        {0x7405, .access = IOP_READ | IOP_HAS_INITIAL, .source = 0x7405, .initial = 4000},
+    };
+    static const iop_canopen_config config = {sizeof config, .node_id = 1};
+    static const iop_canopen_driver driver = {sizeof driver, .send = discard};
+    static uint8_t memory[IOP_CANOPEN_SIZE(0, 0)];
+    iop_canopen *node = NULL;
+    (void)state;
+    zone.objects.objects = rows;
+    zone.objects.object_count = COUNT(rows);
+    start(1);
+    assert_int_equal(
+        iop_canopen_init(memory, sizeof memory, zone.device, &config, &driver, &node, NULL),
+        IOP_OK);
+    assert_int_equal(get(0x7403), 5000);
+    assert_int_equal(get(0x7405), 4000);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -228,6 +256,7 @@ int main(void)
         ZONE_TEST(a_continuous_mode_ends_the_pulses),
         ZONE_TEST(output_blocks_follow_their_links_in_the_same_cycle),
         ZONE_TEST(a_vendor_shows_our_settings_at_its_own_indices),
+        ZONE_TEST(a_node_accepts_defaults_that_depend_on_their_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

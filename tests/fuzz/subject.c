@@ -32,9 +32,13 @@ static void put_back(const subject *self, const snapshot *copy)
     }
 }
 
+/* A save since then may have moved the slots, so they stay as they are. */
 void return_to_noted_state(subject *self)
 {
+    storage_slot slots[COUNT(self->sim->node.slots)];
+    memcpy(slots, self->sim->node.slots, sizeof slots);
     put_back(self, &self->noted);
+    memcpy(self->sim->node.slots, slots, sizeof slots);
 }
 
 void note_state(subject *self)
