@@ -63,6 +63,7 @@ IOP_API size_t iop_map_length(const iop_map *map);
 /**
  * Fills an image for the master. Gaps, spare bits and entries whose callback refuses are 0.
  * Entries that acknowledge their reading do so last: the image still shows what they clear.
+ * One that clears itself, as 6422h does, is 0 where the mapping repeats it.
  *
  * @return #IOP_ABORT_TOO_SHORT if @p capacity is less than the length, #IOP_ABORT_WRONG_STATE
  *         for a map of the other direction.

@@ -66,6 +66,18 @@ static void source_bank_is_cleared_by_a_masters_read_or_image_and_by_a_reset(voi
     assert_int_equal(get(0x6422, 1), 0);
 }
 
+static void a_source_that_is_mapped_twice_shows_in_its_first_place(void **state)
+{
+    (void)state;
+    static const uint32_t entries[] = {IOP_LINK(0x6422, 1, 32), IOP_LINK(0x6422, 1, 32)};
+    uint8_t image[8];
+    module_run((design){V14, .analog_inputs = 2});
+    put(0x6423, 0, 1);
+    set_sample(2, 1);
+    assert_int_equal(iop_map_pack(rig_map(io.device, IOP_FROM_DEVICE, entries, 2), image, 8), 0);
+    assert_memory_equal(image, "\x02\0\0\0\0\0\0\0", 8);
+}
+
 static void v30_counts_from_the_value_last_sent_in_any_view(void **state)
 {
     (void)state;
@@ -261,6 +273,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RIG_TEST(interrupt_is_news_in_every_view_and_once_in_its_bank),
         RIG_TEST(source_bank_is_cleared_by_a_masters_read_or_image_and_by_a_reset),
+        RIG_TEST(a_source_that_is_mapped_twice_shows_in_its_first_place),
         RIG_TEST(v30_counts_from_the_value_last_sent_in_any_view),
         RIG_TEST(image_of_neighbours_counts_for_each_of_them_and_no_other),
         RIG_TEST(polling_by_request_does_not_hide_a_drift),

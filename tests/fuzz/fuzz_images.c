@@ -56,6 +56,17 @@ static void copy_bits(uint8_t *to, size_t to_at, const uint8_t *from, size_t fro
     }
 }
 
+/* Reading CiA 401's interrupt source clears it, so only its first place in an image shows it. */
+static bool is_cleared(const mapping *chosen, size_t place)
+{
+    const iop_entry *entry = &chosen->entries[place];
+    bool is_repeated = false;
+    for (const iop_entry *before = chosen->entries; before < entry; before++) {
+        is_repeated |= before->index == entry->index && before->sub == entry->sub;
+    }
+    return is_repeated && entry->index == 0x6422 && entry->type == IOP_UNSIGNED32;
+}
+
 static void check_pack(subject *self, const mapping *chosen, const iop_map *map, uint8_t *image)
 {
     uint8_t expected[MOST_ENTRIES * 32] = {0};
@@ -63,7 +74,7 @@ static void check_pack(subject *self, const mapping *chosen, const iop_map *map,
         const iop_entry *entry = &chosen->entries[i];
         const uint32_t bits = chosen->links[i] & 0xFF;
         uint8_t bytes[32] = {0};
-        if (!is_gap(entry)) {
+        if (!is_gap(entry) && !is_cleared(chosen, i)) {
             iop_peek(self->device, entry->index, entry->sub, 0, bytes, sizeof bytes, NULL);
         }
         if (bits < 32 && take(&(input){bytes, 4}, 4) >> bits != 0) {
