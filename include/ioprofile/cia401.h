@@ -46,15 +46,15 @@ IOP_API const struct iop_table *iop_cia401_v14_analog_outputs(void);
 /** @} */
 
 /** @cond */
-/* A size with the padding that may follow it. */
+/* A size with the padding that may follow it: to 4 bytes with 32-bit pointers, or else to 8. */
+#define IOP_PADDING_STEP (8 - (sizeof(void *) & 4))
 #define IOP_PADDED(size)                                                                           \
-    (sizeof(void *) == 4 ? ((size_t)(size) + 3) / 4 * 4 : ((size_t)(size) + 7) / 8 * 8)
+    (((size_t)(size) + IOP_PADDING_STEP - 1) / IOP_PADDING_STEP * IOP_PADDING_STEP)
 
 /* A block's state, its arrays, and its indices in the look-up table, less half a byte at most. */
 #define IOP_CIA401_BLOCK_SIZE(count, state, arrays, indices)                                       \
-    ((count) == 0 ? 0                                                                              \
-                  : IOP_PADDED((state) + IOP_BY_POINTERS(40, 80)) + IOP_PADDED(arrays) +           \
-                        5 * (size_t)(indices) / 2)
+    ((size_t)((count) != 0) * (IOP_PADDED((state) + IOP_BY_POINTERS(40, 80)) +                     \
+                               IOP_PADDED(arrays) + 5 * (size_t)(indices) / 2))
 /** @endcond */
 
 /**

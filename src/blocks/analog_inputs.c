@@ -51,7 +51,7 @@ static const iop_field fields[ANALOG_INPUT_FIELD_COUNT] = {
 };
 
 _Static_assert(sizeof(inputs) <= IOP_PADDED(4 + IOP_BY_POINTERS(40, 80)) &&
-                   IOP_ALIGNMENT_FOR(sizeof(inputs)) <= IOP_PADDED(1),
+                   IOP_ALIGNMENT_FOR(sizeof(inputs)) <= IOP_PADDING_STEP,
                "the size macros cover the struct on this target");
 
 static inputs *inputs_of(iop_block *block)

@@ -45,7 +45,7 @@ static const iop_field fields[ANALOG_OUTPUT_FIELD_COUNT] = {
 };
 
 _Static_assert(sizeof(outputs) <= IOP_PADDED(4 + IOP_BY_POINTERS(40, 80)) &&
-                   IOP_ALIGNMENT_FOR(sizeof(outputs)) <= IOP_PADDED(1),
+                   IOP_ALIGNMENT_FOR(sizeof(outputs)) <= IOP_PADDING_STEP,
                "the size macros cover the struct on this target");
 
 static outputs *outputs_of(iop_block *block)

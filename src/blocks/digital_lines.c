@@ -13,7 +13,7 @@ _Static_assert(sizeof(iop_digital_inputs_config) == sizeof(iop_digital_outputs_c
                "one function reads both configurations");
 
 _Static_assert(sizeof(iop_lines) <= IOP_PADDED(20 + IOP_BY_POINTERS(40, 80)) &&
-                   IOP_ALIGNMENT_FOR(sizeof(iop_lines)) <= IOP_PADDED(1),
+                   IOP_ALIGNMENT_FOR(sizeof(iop_lines)) <= IOP_PADDING_STEP,
                "the size macros cover the struct on this target");
 
 iop_status iop_lines_configure(iop_block *shape, const void *config, iop_culprit *culprit)

@@ -148,7 +148,7 @@ const iop_table *iop_application_emergencies(void)
         .start = start,
         .announce = announce,
     };
-    static const iop_row none;
+    static const iop_row none = {.field = IOP_NO_FIELD};
     static const iop_table table = {.behaviour = &behaviour, .rows = &none};
     return &table;
 }

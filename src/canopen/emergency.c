@@ -55,8 +55,9 @@ static void count(iop_canopen *self, unsigned bits, bool is_raised)
         if (is_raised) {
             ++*conditions;
             after |= bit;
-        } else if (*conditions != 0 && --*conditions == 0) {
-            after &= ~bit;
+        } else if (*conditions != 0) {
+            --*conditions;
+            after &= *conditions == 0 ? ~bit : UINT8_MAX;
         }
     }
     self->error_register = (uint8_t)after;

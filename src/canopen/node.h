@@ -166,13 +166,13 @@ typedef struct iop_message {
 /* The newest message comes first. */
 static inline iop_message *iop_queue(iop_canopen *self)
 {
-    return (iop_message *)self - self->queue_size;
+    return (iop_message *)(void *)self - self->queue_size;
 }
 
 /* The newest error comes first. */
 static inline uint32_t *iop_history(iop_canopen *self)
 {
-    return (uint32_t *)iop_queue(self) - self->history_size;
+    return (uint32_t *)(void *)iop_queue(self) - self->history_size;
 }
 
 /* PDOs are `pdo_size` apart, and the TPDOs follow the RPDOs. */
